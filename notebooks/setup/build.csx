@@ -9,7 +9,7 @@ static class GranularBuild
 {
     const string Project = "src/GranularRules.Interactive";
 
-    static readonly string[] SourceFolders = ["src/GranularRules", "src/GranularRules.Data", Project, "data/published"];
+    static readonly string[] SourceFolders = ["src/Common", "src/GranularRules", "src/GranularRules.Data", Project, "data/published"];
     static readonly string[] SettingFiles = ["Directory.Build.props", "Directory.Packages.props", "global.json", "src/Directory.Build.props"];
 
     public static bool HasSources(string root) => Directory.Exists(Path.Combine(root, Project));

@@ -28,7 +28,7 @@ public static partial class Plot
             cliponaxis = false,
             hoverinfo = "text",
             hovertext = counts.Select(count => ChartText.Lines(
-                count.Value, $"{Phrase.Part(count.Objects, table.Count)} {table.Name} ({Wording.Percent(count.Objects, table.Count)})")),
+                count.Value, $"{Phrase.Part(count.Objects, table.Count)} {table.Name} ({Shares.Percent(count.Objects, table.Count)})")),
         };
         return counts.Count == 0 ? Figure.Empty(options, $"There are no {table.Name}.") : Figure.Create(options, [trace], new
         {

@@ -72,7 +72,7 @@ public static partial class Plot
             marker = new { color = Theme.Color(series), symbol = Theme.Symbol(series), size, opacity = 1, line = new { width = 0 } },
             hoverinfo = "text",
             hovertext = steps.Select(step => ChartText.Lines(
-                $"sconf {CellText.Of(step.Sconf)} at tc = {Wording.Percent(step.Links, rule.Target.Size)}",
+                $"sconf {CellText.Of(step.Sconf)} at tc = {Shares.Percent(step.Links, rule.Target.Size)}",
                 RuleViews.Reading(rule, step.Matched, step.Links)))
                 .Prepend($"sconf {CellText.Of(steps[0].Sconf)} for tc just above 0"),
         };

@@ -11,7 +11,7 @@ internal static class RuleViews
         var shown = steps.Length <= Landmarks.Length ? steps : [.. Landmarks.Select(tc => steps[Thresholds.LeastCount(tc, steps.Length) - 1]).Distinct()];
         return Sides(rule)
             .Table(["at tc", "sconf", "reading"], shown.Select(step =>
-                new object?[] { Wording.Percent(step.Links, steps.Length), step.Sconf, Reading(rule, step.Matched, step.Links) }))
+                new object?[] { Shares.Percent(step.Links, steps.Length), step.Sconf, Reading(rule, step.Matched, step.Links) }))
             .Aside($"Match: {Kinds(rule)}.")
             .Origin(rule.Mmer.IsSynthetic);
     }

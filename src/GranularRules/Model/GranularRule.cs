@@ -119,8 +119,8 @@ public class GranularRule : IEquatable<GranularRule>
     public override string ToString() => $"{Source} ⇒ {Target}";
 
     private protected string Sentence(int matched, int links) =>
-        $"{Wording.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source} ({Wording.Number(matched)} of {Wording.Number(Source.Size)}) "
-        + $"{Mmer.Verb} at least {Wording.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} ({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
+        $"{Shares.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source} ({Wording.Number(matched)} of {Wording.Number(Source.Size)}) "
+        + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} ({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
 
     private int LeastLinks(double tc) => Thresholds.LeastCount(Thresholds.Checked(tc, nameof(tc)), Target.Size);
 
