@@ -32,6 +32,10 @@ internal static class Shares
     /// <summary>The number that <see cref="Text"/> writes, for a chart to hold.</summary>
     public static double Rounded(double share, int decimals = 3) => (double)Down(share, ref decimals);
 
+    /// <summary>A share to some significant digits, for a label or a score that may be very small.</summary>
+    public static double Significant(double share, int digits) =>
+        share == 0 ? 0 : Rounded(share, Math.Min(MostDecimals, digits - 1 - (int)Math.Floor(Math.Log10(share))));
+
     private static decimal Down(double share, ref int decimals)
     {
         // A decimal keeps 15 digits of a double, which drops the noise: 29 / 100 is 0.29 here, not 0.28999….

@@ -17,22 +17,35 @@ internal static class LabCommand
 
     public static Command Create()
     {
-        var port = new Option<int?>("--port") { Description = "The port for Jupyter. The default is the first free one from 8888.", HelpName = "N" };
+        var port = new Option<int?>("--port")
+        {
+            Description = "The port for Jupyter. The default is the first free one from 8888.",
+            HelpName = "N",
+        };
         var noBrowser = new Option<bool>("--no-browser") { Description = "Print the address, and open no browser." };
         var command = new Command("lab", "Open the notebooks in Jupyter.") { port, noBrowser };
-        command.SetAction(async (line, cancellation) =>
-        {
-            if (line.GetValue(port) is < 1 or > 65535)
-                throw new ArgumentException("--port must lie between 1 and 65535.");
-            var workspace = Workspace.Required();
-            var jupyter = Programs.Find("jupyter-lab") ?? Programs.Find("jupyter-notebook") ?? throw new FileNotFoundException(NoJupyter);
-            await line.InvocationConfiguration.Error.WriteLineAsync("Restoring the kernel, then starting Jupyter. Ctrl+C stops it.");
-            await KernelSpec.RestoreAsync(workspace, cancellation);
-            workspace.NoteLibrary();
-            // With this in place, the saved charts of a trusted notebook are live before any cell has run.
-            PlotlyScript.WriteTo(workspace.NotebookFolder);
-            return await ServeAsync(Start(jupyter, workspace, line.GetValue(port), line.GetValue(noBrowser)), cancellation);
-        });
+        command.SetAction(
+            async (line, cancellation) =>
+            {
+                if (line.GetValue(port) is < 1 or > 65535)
+                    throw new ArgumentException("--port must lie between 1 and 65535.");
+                var workspace = Workspace.Required();
+                var jupyter = Programs.Find("jupyter-lab")
+                    ?? Programs.Find("jupyter-notebook")
+                    ?? throw new FileNotFoundException(NoJupyter);
+                await line.InvocationConfiguration.Error.WriteLineAsync(
+                    "Restoring the kernel, then starting Jupyter. Ctrl+C stops it."
+                );
+                await KernelSpec.RestoreAsync(workspace, cancellation);
+                workspace.NoteLibrary();
+                // With this in place, the saved charts of a trusted notebook are live before any cell has run.
+                PlotlyScript.WriteTo(workspace.NotebookFolder);
+                return await ServeAsync(
+                    Start(jupyter, workspace, line.GetValue(port), line.GetValue(noBrowser)),
+                    cancellation
+                );
+            }
+        );
         return command;
     }
 
@@ -40,10 +53,17 @@ internal static class LabCommand
     {
         string?[] arguments =
         [
-            "--ip=127.0.0.1", $"--notebook-dir={workspace.NotebookFolder}", "-y", port is null ? null : $"--port={port}", noBrowser ? "--no-browser" : null,
+            "--ip=127.0.0.1",
+            $"--notebook-dir={workspace.NotebookFolder}",
+            "-y",
+            port is null ? null : $"--port={port}",
+            noBrowser ? "--no-browser" : null,
             Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? "--allow-root" : null,
         ];
-        var start = new ProcessStartInfo(jupyter, arguments.OfType<string>()) { WorkingDirectory = workspace.NotebookFolder };
+        var start = new ProcessStartInfo(jupyter, arguments.OfType<string>())
+        {
+            WorkingDirectory = workspace.NotebookFolder,
+        };
         start.Environment["JUPYTER_PATH"] = KernelSpec.Register(Path.Combine(workspace.OwnFolder, "jupyter"));
         // Jupyter makes a new token unless this names one, and an empty one would turn the token off.
         start.Environment.Remove("JUPYTER_TOKEN");
@@ -56,7 +76,8 @@ internal static class LabCommand
         try
         {
             await server.WaitForExitAsync(cancellation);
-            return server.ExitCode == 0 ? Exit.Success
+            return server.ExitCode == 0
+                ? Exit.Success
                 : throw new IOException($"Jupyter stopped with exit code {server.ExitCode}. Its messages are above.");
         }
         catch (OperationCanceledException)

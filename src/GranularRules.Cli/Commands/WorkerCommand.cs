@@ -11,18 +11,14 @@ using Microsoft.DotNet.Interactive.Formatting;
 namespace GranularRules.Cli;
 
 /// <summary>
-/// The hidden command behind <see cref="Worker"/>: a C# kernel that reads one cell a line, as a JSON string, and answers with its outputs.
+/// The hidden command behind <see cref="Worker"/>: a C# kernel that reads one cell a line, as a JSON string, and
+/// answers with its outputs.
 /// </summary>
 internal static class WorkerCommand
 {
-    public const string Name = "worker";
-
-    /// <summary>Starts each answer, since a program that a cell launches may write to the same pipe.</summary>
-    public const string Marker = "\u001egranular:";
-
     public static Command Create()
     {
-        var command = new Command(Name) { Hidden = true };
+        var command = new Command(Worker.CommandName) { Hidden = true };
         command.SetAction(_ => ServeAsync().GetAwaiter().GetResult());
         return command;
     }
@@ -37,7 +33,10 @@ internal static class WorkerCommand
         AppContext.SetData("GranularRules.Host", AppContext.BaseDirectory);
         Formatter.DefaultMimeType = HtmlFormatter.MimeType;
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
-        using var kernel = new CompositeKernel { { new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing(), ["c#", "C#"] } };
+        using var kernel = new CompositeKernel
+        {
+            { new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing(), ["c#", "C#"] },
+        };
         kernel.DefaultKernelName = "csharp";
 
         var count = 0;
@@ -46,11 +45,13 @@ internal static class WorkerCommand
         {
             next = Task.Run(() => requests.ReadLine() ?? Quit());
             var outputs = await RunAsync(kernel, JsonSerializer.Deserialize<string>(request)!, ++count);
-            await answers.WriteLineAsync(Marker + outputs.ToJsonString());
+            await answers.WriteLineAsync(Worker.Marker + outputs.ToJsonString());
         }
     }
 
-    /// <summary>The pipe closes when the parent ends, however it ends, and even an endless cell must not outlive it.</summary>
+    /// <summary>
+    /// The pipe closes when the parent ends, however it ends, and even an endless cell must not outlive it.
+    /// </summary>
     private static string? Quit()
     {
         Environment.Exit(Exit.Success);
@@ -68,10 +69,11 @@ internal static class WorkerCommand
         return json;
     }
 
-    private static string Describe(CommandFailed failure) => failure.Exception switch
-    {
-        null or CodeSubmissionCompilationErrorException => failure.Message,
-        TargetInvocationException { InnerException: { } inner } => $"{inner.GetType().Name}: {inner.Message}",
-        var exception => $"{exception.GetType().Name}: {exception.Message}",
-    };
+    private static string Describe(CommandFailed failure) =>
+        failure.Exception switch
+        {
+            null or CodeSubmissionCompilationErrorException => failure.Message,
+            TargetInvocationException { InnerException: { } inner } => $"{inner.GetType().Name}: {inner.Message}",
+            var exception => $"{exception.GetType().Name}: {exception.Message}",
+        };
 }

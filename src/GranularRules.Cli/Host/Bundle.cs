@@ -9,13 +9,9 @@ internal static class Bundle
 
     public static string ScratchPrefix { get; } = Path.Combine(Path.GetTempPath(), ScratchName);
 
-    public static string Text(string resource)
-    {
-        using var reader = new StreamReader(typeof(Bundle).Assembly.GetManifestResourceStream(resource)!);
-        return reader.ReadToEnd();
-    }
-
-    /// <summary>A copy to run and remove, since notebooks write beside themselves and the tool's folder may be read-only.</summary>
+    /// <summary>
+    /// A copy to run and remove, since notebooks write beside themselves and the tool's folder may be read-only.
+    /// </summary>
     public static Workspace LayOutScratch()
     {
         var workspace = new Workspace(Directory.CreateTempSubdirectory(ScratchName).FullName);
@@ -26,10 +22,13 @@ internal static class Bundle
     /// <summary>Adds the files that the workspace lacks, and never replaces one.</summary>
     public static (int Added, int Kept) LayOut(Workspace workspace)
     {
-        var files = Directory.EnumerateFiles(Folder, "*", SearchOption.AllDirectories)
+        var files = Directory
+            .EnumerateFiles(Folder, "*", SearchOption.AllDirectories)
             .ToDictionary(path => Path.GetRelativePath(Folder, path), File.ReadAllBytes);
         // Packages leave out folders whose names start with a dot.
-        files[Path.Combine(".config", "dotnet-tools.json")] = System.Text.Encoding.UTF8.GetBytes(Text("dotnet-tools.json"));
+        files[Path.Combine(".config", "dotnet-tools.json")] = System.Text.Encoding.UTF8.GetBytes(
+            Resources.Text("dotnet-tools.json")
+        );
 
         var missing = files.Keys.Where(name => !File.Exists(Path.Combine(workspace.Root, name))).ToList();
         foreach (var name in missing)

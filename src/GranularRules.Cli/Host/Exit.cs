@@ -27,7 +27,14 @@ internal static partial class Exit
 
         try
         {
-            return await line.InvokeAsync(new() { EnableDefaultExceptionHandler = false, Output = output ?? Console.Out, Error = error });
+            return await line.InvokeAsync(
+                new()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    Output = output ?? Console.Out,
+                    Error = error,
+                }
+            );
         }
         catch (OperationCanceledException)
         {
@@ -46,7 +53,12 @@ internal static partial class Exit
 
     /// <summary>Every exception type that the kit declares describes bad input or a limit.</summary>
     private static bool IsMistake(Exception exception) =>
-        exception is ArgumentException or FormatException or IOException or InvalidDataException or UnauthorizedAccessException
+        exception
+            is ArgumentException
+                or FormatException
+                or IOException
+                or InvalidDataException
+                or UnauthorizedAccessException
         || exception.GetType().Namespace?.StartsWith(nameof(GranularRules), StringComparison.Ordinal) == true;
 
     [GeneratedRegex(@" \(Parameter '[^']*'\)(\r?\nActual value was .*)?$")]

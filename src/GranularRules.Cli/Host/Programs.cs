@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
+using GranularRules.Interactive;
 
 namespace GranularRules.Cli;
 
@@ -7,16 +8,16 @@ namespace GranularRules.Cli;
 internal static class Programs
 {
     /// <summary>The dotnet host of the running runtime, which need not be on the PATH.</summary>
-    public static string Dotnet { get; } =
-        FindIn([Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."))], "dotnet") ?? "dotnet";
+    public static string Dotnet { get; } = FindDotnet();
 
-    /// <summary>GRANULAR_DATA as a full path, or else the current folder's data/, which bundled notebooks in a scratch folder would miss.</summary>
+    /// <summary>
+    /// GRANULAR_DATA as a full path, or else the current folder's data/, which bundled notebooks in a scratch folder
+    /// would miss.
+    /// </summary>
     public static string? DataFolder { get; } =
         Environment.GetEnvironmentVariable("GRANULAR_DATA") is [_, ..] named ? Path.GetFullPath(named)
-        : Directory.Exists("data") ? Path.GetFullPath("data") : null;
-
-    public static string? Find(string name) =>
-        FindIn((Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries), name);
+        : Directory.Exists("data") ? Path.GetFullPath("data")
+        : null;
 
     /// <summary>Passes <see cref="DataFolder"/> to a program that starts in another folder.</summary>
     public static ProcessStartInfo WithFullDataPath(ProcessStartInfo start)
@@ -26,6 +27,11 @@ internal static class Programs
         return start;
     }
 
-    private static string? FindIn(string[] folders, string name) =>
-        folders.Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? name + ".exe" : name)).FirstOrDefault(File.Exists);
+    public static string? Find(string name) => SearchPath.Find(name, Environment.GetEnvironmentVariable);
+
+    private static string FindDotnet()
+    {
+        var root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
+        return SearchPath.Find("dotnet", _ => root) ?? "dotnet";
+    }
 }

@@ -17,11 +17,15 @@ internal sealed class Batch(TextWriter log, bool live)
 
     public static Batch LoggingTo(TextWriter log) => new(log, live: log == Console.Error && !Console.IsErrorRedirected);
 
-    public async Task<IReadOnlyList<NotebookRun>> RunAsync(IReadOnlyList<Notebook> notebooks, int atOnce, CancellationToken cancellation)
+    public async Task<IReadOnlyList<NotebookRun>> RunAsync(
+        IReadOnlyList<Notebook> notebooks,
+        int atOnce,
+        CancellationToken cancellation
+    )
     {
         var runs = new NotebookRun[notebooks.Count];
         var options = new ParallelOptions { MaxDegreeOfParallelism = atOnce, CancellationToken = cancellation };
-        await log.WriteLineAsync($"Running {notebooks.Count} notebook{(notebooks.Count == 1 ? "" : "s")}.");
+        await log.WriteLineAsync($"Running {Wording.Count(notebooks.Count, "notebook")}.");
         await Parallel.ForAsync(0, notebooks.Count, options, async (index, token) =>
         {
             var notebook = notebooks[index];
@@ -49,7 +53,10 @@ internal sealed class Batch(TextWriter log, bool live)
         {
             running.Remove(run.Notebook.Name);
             Status("");
-            log.WriteLine($"{$"[{++finished}/{total}]",8} {run.Notebook.Name,-36} {(run.Failure is null ? "ok" : "FAILED"),-6} {time.TotalSeconds,5:0.0} s");
+            var place = $"[{++finished}/{total}]".PadLeft(8);
+            var verdict = run.Failure is null ? "ok    " : "FAILED";
+            var seconds = $"{time.TotalSeconds:0.0}".PadLeft(5);
+            log.WriteLine($"{place} {run.Notebook.Name.PadRight(36)} {verdict} {seconds} s");
             Status(string.Join("   ", running.Values));
         }
     }

@@ -10,13 +10,16 @@ internal sealed class CellOutputs(int executionCount)
     private readonly Dictionary<string, JsonObject> displays = [];
     private readonly Lock gate = new();
 
-    public static JsonObject Error(string message) => new()
-    {
-        ["output_type"] = "error",
-        ["ename"] = "Error",
-        ["evalue"] = message,
-        ["traceback"] = new JsonArray([.. message.ReplaceLineEndings("\n").Split('\n').Select(line => (JsonNode)line)]),
-    };
+    public static JsonObject Error(string message) =>
+        new()
+        {
+            ["output_type"] = "error",
+            ["ename"] = "Error",
+            ["evalue"] = message,
+            ["traceback"] = new JsonArray([
+                .. message.ReplaceLineEndings("\n").Split('\n').Select(line => (JsonNode)line),
+            ]),
+        };
 
     public void Add(KernelEvent happened)
     {
@@ -51,15 +54,31 @@ internal sealed class CellOutputs(int executionCount)
     }
 
     private static bool IsBlank(JsonObject output) =>
-        output["data"] is JsonObject data && data.All(form => Notebook.TextOf(form.Value).Trim() is "" or "<span></span>" or "<div></div>");
+        output["data"] is JsonObject data
+        && data.All(form => Notebook.TextOf(form.Value).Trim() is "" or "<span></span>" or "<div></div>");
 
     private static JsonObject DataOf(DisplayEvent display) =>
-        new(display.FormattedValues.DistinctBy(form => form.MimeType).Select(form => KeyValuePair.Create(form.MimeType,
-            form.MimeType.EndsWith("json", StringComparison.Ordinal) ? JsonNode.Parse(form.Value) : Notebook.LinesOf(form.Value))));
+        new(
+            display
+                .FormattedValues.DistinctBy(form => form.MimeType)
+                .Select(form =>
+                    KeyValuePair.Create(
+                        form.MimeType,
+                        form.MimeType.EndsWith("json", StringComparison.Ordinal)
+                            ? JsonNode.Parse(form.Value)
+                            : Notebook.LinesOf(form.Value)
+                    )
+                )
+        );
 
     private void Show(DisplayEvent display)
     {
-        var output = new JsonObject { ["output_type"] = "display_data", ["data"] = DataOf(display), ["metadata"] = new JsonObject() };
+        var output = new JsonObject
+        {
+            ["output_type"] = "display_data",
+            ["data"] = DataOf(display),
+            ["metadata"] = new JsonObject(),
+        };
         if (display is ReturnValueProduced)
         {
             output["output_type"] = "execute_result";
@@ -73,7 +92,14 @@ internal sealed class CellOutputs(int executionCount)
     private void Append(string stream, DisplayEvent text)
     {
         if (outputs.LastOrDefault()?["name"]?.ToString() != stream)
-            outputs.Add(new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = new JsonArray() });
+            outputs.Add(
+                new JsonObject
+                {
+                    ["output_type"] = "stream",
+                    ["name"] = stream,
+                    ["text"] = new JsonArray(),
+                }
+            );
         foreach (var form in text.FormattedValues.Take(1))
             outputs[^1]["text"]!.AsArray().Add((JsonNode)form.Value.Replace("\r\n", "\n", StringComparison.Ordinal));
     }

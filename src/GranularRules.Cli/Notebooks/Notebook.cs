@@ -8,8 +8,13 @@ namespace GranularRules.Cli;
 /// <summary>An .ipynb file, kept as its JSON so that ids, tags and other tools' metadata survive a run.</summary>
 internal sealed class Notebook
 {
-    private static readonly JsonSerializerOptions JupyterStyle =
-        new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions JupyterStyle = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly JsonObject json;
 
@@ -17,7 +22,13 @@ internal sealed class Notebook
     {
         FilePath = Path.GetFullPath(path);
         this.json = json;
-        Cells = [.. cells.Select((cell, index) => new Cell(cell as JsonObject ?? throw new JsonException("A cell is not an object."), index + 1))];
+        Cells =
+        [
+            .. cells.Select(
+                (cell, index) =>
+                    new Cell(cell as JsonObject ?? throw new JsonException("A cell is not an object."), index + 1)
+            ),
+        ];
     }
 
     public string FilePath { get; }
@@ -45,12 +56,19 @@ internal sealed class Notebook
     }
 
     /// <summary>Jupyter stores text either as one string or as a list of lines.</summary>
-    public static string TextOf(JsonNode? node) => node is JsonArray lines ? string.Concat(lines) : node?.ToString() ?? "";
+    public static string TextOf(JsonNode? node) =>
+        node is JsonArray lines ? string.Concat(lines) : node?.ToString() ?? "";
 
     public static JsonArray LinesOf(string text)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        return [.. lines.Select((line, index) => index < lines.Length - 1 ? line + "\n" : line).Where(line => line != "").Select(line => (JsonNode)line)];
+        return
+        [
+            .. lines
+                .Select((line, index) => index < lines.Length - 1 ? line + "\n" : line)
+                .Where(line => line != "")
+                .Select(line => (JsonNode)line),
+        ];
     }
 
     public string ToJson() => json.ToJsonString(JupyterStyle) + "\n";
@@ -77,7 +95,8 @@ internal sealed class Cell(JsonObject json, int number)
 
     public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
 
-    public bool HasTag(string tag) => json["metadata"]?["tags"] is JsonArray tags && tags.Any(each => each?.ToString() == tag);
+    public bool HasTag(string tag) =>
+        json["metadata"]?["tags"] is JsonArray tags && tags.Any(each => each?.ToString() == tag);
 
     public void SetOutputs(int? executionCount, JsonArray outputs)
     {

@@ -14,11 +14,22 @@ internal sealed record CellFailure(Notebook Notebook, Cell Cell, string Message)
     private static string Indent(string text, string margin) => margin + text.Trim().ReplaceLineEndings("\n" + margin);
 }
 
-/// <summary>Executes a notebook in a process of its own, so that no static state, working directory or crash reaches another.</summary>
+/// <summary>
+/// Executes a notebook in a process of its own, so that no static state, working directory or crash reaches another.
+/// </summary>
 internal static class Worker
 {
+    public const string CommandName = "worker";
+
+    /// <summary>Starts each answer, since a program that a cell launches may write to the same pipe.</summary>
+    public const string Marker = "\u001egranular:";
+
     /// <summary>Fills in the outputs of the notebook, up to the first cell that fails.</summary>
-    public static async Task<CellFailure?> ExecuteAsync(Notebook notebook, Action<Cell>? onCell, CancellationToken cancellation)
+    public static async Task<CellFailure?> ExecuteAsync(
+        Notebook notebook,
+        Action<Cell>? onCell,
+        CancellationToken cancellation
+    )
     {
         foreach (var cell in notebook.CodeCells)
             cell.SetOutputs(null, []);
@@ -48,20 +59,22 @@ internal static class Worker
 
     /// <summary>A notebook that was copied away from its set-up script gets the bundled one.</summary>
     private static string CodeOf(Cell cell, Notebook notebook) =>
-        cell.Source.Trim() == $"#load \"{Workspace.SetUpScript}\"" && !File.Exists(Path.Combine(notebook.Folder, Workspace.SetUpScript))
+        cell.Source.Trim() == $"#load \"{Workspace.SetUpScript}\""
+        && !File.Exists(Path.Combine(notebook.Folder, Workspace.SetUpScript))
             ? $"#load \"{Path.Combine(Bundle.Folder, "notebooks", Workspace.SetUpScript)}\""
             : cell.Source;
 
-    private static ProcessStartInfo StartIn(string folder) => new(Programs.Dotnet, [typeof(Worker).Assembly.Location, WorkerCommand.Name])
-    {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        // Most of a short run is the compiler warming up, which profile-guided tiering only slows.
-        Environment = { ["DOTNET_TieredPGO"] = "0" },
-    };
+    private static ProcessStartInfo StartIn(string folder) =>
+        new(Programs.Dotnet, [typeof(Worker).Assembly.Location, CommandName])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            // Most of a short run is the compiler warming up, which profile-guided tiering only slows.
+            Environment = { ["DOTNET_TieredPGO"] = "0" },
+        };
 
     /// <summary>The outputs of the code, or null if the process has died.</summary>
     private static async Task<JsonArray?> AskAsync(Process process, string code, CancellationToken cancellation)
@@ -76,13 +89,17 @@ internal static class Worker
         }
         while (await process.StandardOutput.ReadLineAsync(cancellation) is { } line)
         {
-            if (line.IndexOf(WorkerCommand.Marker, StringComparison.Ordinal) is >= 0 and var start)
-                return JsonNode.Parse(line[(start + WorkerCommand.Marker.Length)..])!.AsArray();
+            if (line.IndexOf(Marker, StringComparison.Ordinal) is >= 0 and var start)
+                return JsonNode.Parse(line[(start + Marker.Length)..])!.AsArray();
         }
         return null;
     }
 
-    private static async Task<JsonObject> DescribeDeathAsync(Process process, Task<string> lastWords, CancellationToken cancellation)
+    private static async Task<JsonObject> DescribeDeathAsync(
+        Process process,
+        Task<string> lastWords,
+        CancellationToken cancellation
+    )
     {
         await process.WaitForExitAsync(cancellation);
         cancellation.ThrowIfCancellationRequested();

@@ -15,7 +15,9 @@ internal sealed class NotebookPage
     /// <param name="siblings">The paths of all notebooks in the report.</param>
     public NotebookPage(NotebookRun run, string folder, IReadOnlyCollection<string> siblings)
     {
-        (Run, this.folder, this.siblings) = (run, folder, siblings);
+        Run = run;
+        this.folder = folder;
+        this.siblings = siblings;
         prose = new Prose(Relink);
         Body = string.Join("\n", run.Notebook.Cells.Select(CellHtml));
     }
@@ -28,31 +30,49 @@ internal sealed class NotebookPage
 
     public string Title => prose.Headings.FirstOrDefault(heading => heading.Level == 1)?.Text ?? Run.Notebook.Name;
 
-    /// <summary>The title after the number that starts the file's name, since the notebooks refer to each other by number.</summary>
-    public string Label => string.Concat(Run.Notebook.Name.TakeWhile(char.IsAsciiDigit)) is [_, ..] number ? $"{number} · {Title}" : Title;
+    /// <summary>
+    /// The title after the number that starts the file's name, since the notebooks refer to each other by number.
+    /// </summary>
+    public string Label =>
+        string.Concat(Run.Notebook.Name.TakeWhile(char.IsAsciiDigit)) is [_, ..] number ? $"{number} · {Title}" : Title;
 
     public string Summary => prose.Summary ?? "";
 
     public IEnumerable<Heading> Sections => prose.Headings.Where(heading => heading.Level == 2);
 
-    private string CellHtml(Cell cell) =>
-        cell.IsMarkdown ? $"<div class=\"prose\">{prose.ToHtml(cell.Source)}</div>"
-        : !cell.IsCode ? $"<pre>{HtmlEncode(cell.Source)}</pre>"
-        : $"<div class=\"cell{(cell.ExecutionCount is null ? " unrun" : "")}\" id=\"cell-{cell.Number}\">{Highlighter.ToHtml(cell.Source)}"
-            + string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{OutputHtml(output)}</div>")) + "</div>";
+    private string CellHtml(Cell cell)
+    {
+        if (cell.IsMarkdown)
+            return $"<div class=\"prose\">{prose.ToHtml(cell.Source)}</div>";
+        if (!cell.IsCode)
+            return $"<pre>{HtmlEncode(cell.Source)}</pre>";
 
+        var kind = cell.ExecutionCount is null ? "cell unrun" : "cell";
+        var outputs = string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{OutputHtml(output)}</div>"));
+        return $"<div class=\"{kind}\" id=\"cell-{cell.Number}\">{Highlighter.ToHtml(cell.Source)}{outputs}</div>";
+    }
+
+    /// <summary>The richest form of an output that a page can show.</summary>
     private string OutputHtml(JsonObject output)
     {
         string? Form(string type) => output["data"]?[type] is { } content ? Notebook.TextOf(content) : null;
-        return output["evalue"] is { } error ? $"<pre class=\"error\">{HtmlEncode(error.ToString())}</pre>"
-            : Form("text/html") ?? Form("image/svg+xml")
-            ?? (Form("image/png") is { } png ? $"<img alt=\"\" src=\"data:image/png;base64,{HtmlEncode(png)}\">"
-                : Form("text/markdown") is { } markdown ? prose.ToHtml(markdown)
-                : Form("text/latex") is { } tex ? Tex.ToHtml(tex.Trim().Trim('$'), block: true)
-                : $"<pre>{HtmlEncode(Form("text/plain") ?? Notebook.TextOf(output["text"] ?? output["data"]))}</pre>");
+
+        if (output["evalue"] is { } error)
+            return $"<pre class=\"error\">{HtmlEncode(error.ToString())}</pre>";
+        if ((Form("text/html") ?? Form("image/svg+xml")) is { } markup)
+            return markup;
+        if (Form("image/png") is { } png)
+            return $"<img alt=\"\" src=\"data:image/png;base64,{HtmlEncode(png)}\">";
+        if (Form("text/markdown") is { } markdown)
+            return prose.ToHtml(markdown);
+        if (Form("text/latex") is { } tex)
+            return Tex.ToHtml(tex.Trim().Trim('$'), block: true);
+        return $"<pre>{HtmlEncode(Form("text/plain") ?? Notebook.TextOf(output["text"] ?? output["data"]))}</pre>";
     }
 
-    /// <summary>Links to other notebooks lead to their pages, pictures are embedded, and other files are linked where they lie.</summary>
+    /// <summary>
+    /// Links to other notebooks lead to their pages, pictures are embedded, and other files are linked where they lie.
+    /// </summary>
     private string? Relink(string url, bool isImage)
     {
         var file = url.Split('#')[0];
@@ -62,7 +82,12 @@ internal sealed class NotebookPage
             return $"{Uri.EscapeDataString(Path.GetFileNameWithoutExtension(path))}.html{anchor.ToLowerInvariant()}";
         if (isImage && File.Exists(path))
         {
-            var type = Path.GetExtension(path).TrimStart('.').ToLowerInvariant() switch { "svg" => "svg+xml", "jpg" => "jpeg", var other => other };
+            var type = Path.GetExtension(path).TrimStart('.').ToLowerInvariant() switch
+            {
+                "svg" => "svg+xml",
+                "jpg" => "jpeg",
+                var other => other,
+            };
             return $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
         }
         return Path.Exists(path) && !Run.Notebook.Folder.StartsWith(Bundle.ScratchPrefix, StringComparison.Ordinal)

@@ -16,8 +16,12 @@ internal sealed record Heading(int Level, string Id, string Text);
 internal sealed class Prose(Func<string, bool, string?> relink)
 {
     private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
-        .UsePipeTables().UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
-        .UseAutoLinks().UseMathematics().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+        .UsePipeTables()
+        .UseEmphasisExtras(Markdig.Extensions.EmphasisExtras.EmphasisExtraOptions.Strikethrough)
+        .UseAutoLinks()
+        .UseMathematics()
+        .UseAutoIdentifiers(AutoIdentifierOptions.GitHub)
+        .Build();
 
     private readonly List<Heading> headings = [];
 
@@ -39,40 +43,55 @@ internal sealed class Prose(Func<string, bool, string?> relink)
             var attributes = heading.GetAttributes();
             while (headings.Any(earlier => earlier.Id == attributes.Id))
                 attributes.Id += "-";
-            headings.Add(new(heading.Level, attributes.Id ?? "", string.Concat(heading.Inline!.Descendants<LeafInline>().Select(TextOf))));
+            headings.Add(
+                new(
+                    heading.Level,
+                    attributes.Id ?? "",
+                    string.Concat(heading.Inline!.Descendants<LeafInline>().Select(TextOf))
+                )
+            );
         }
         Summary ??= document.OfType<ParagraphBlock>().Select(Render).FirstOrDefault();
         return Render(document);
     }
 
-    private static bool IsRelative(string? url) => url is [not ('#' or '/'), ..] && !url.Contains(':', StringComparison.Ordinal);
+    private static bool IsRelative(string? url) =>
+        url is [not ('#' or '/'), ..] && !url.Contains(':', StringComparison.Ordinal);
 
-    private static string? TextOf(LeafInline inline) => inline switch
-    {
-        LiteralInline literal => literal.Content.ToString(),
-        CodeInline code => code.Content,
-        MathInline math => math.Content.ToString(),
-        HtmlEntityInline entity => entity.Transcoded.ToString(),
-        _ => null,
-    };
+    private static string? TextOf(LeafInline inline) =>
+        inline switch
+        {
+            LiteralInline literal => literal.Content.ToString(),
+            CodeInline code => code.Content,
+            MathInline math => math.Content.ToString(),
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            _ => null,
+        };
 
     private static string Render(MarkdownObject part)
     {
         using var html = new StringWriter();
         var renderer = new HtmlRenderer(html);
         Pipeline.Setup(renderer);
-        renderer.ObjectRenderers.Insert(0, new Writer<MathInline>(math => Tex.ToHtml(math.Content.ToString(), block: math.DelimiterCount > 1)));
-        renderer.ObjectRenderers.Insert(0, new Writer<FencedCodeBlock>(block => block switch
-        {
-            MathBlock => Tex.ToHtml(block.Lines.ToString(), block: true),
-            { Info: "csharp" or "cs" or "c#" } => Highlighter.ToHtml(block.Lines.ToString()),
-            _ => $"<pre class=\"code\"><code>{System.Net.WebUtility.HtmlEncode(block.Lines.ToString())}</code></pre>",
-        }));
+        renderer.ObjectRenderers.Insert(0, new Writer<MathInline>(Formula));
+        renderer.ObjectRenderers.Insert(0, new Writer<FencedCodeBlock>(Fenced));
         renderer.Render(part);
         return html.ToString();
     }
 
-    private sealed class Writer<T>(Func<T, string> toHtml) : HtmlObjectRenderer<T> where T : MarkdownObject
+    private static string Formula(MathInline math) =>
+        Tex.ToHtml(math.Content.ToString(), block: math.DelimiterCount > 1);
+
+    private static string Fenced(FencedCodeBlock block) =>
+        block switch
+        {
+            MathBlock => Tex.ToHtml(block.Lines.ToString(), block: true),
+            { Info: "csharp" or "cs" or "c#" } => Highlighter.ToHtml(block.Lines.ToString()),
+            _ => $"<pre class=\"code\"><code>{Html.Escape(block.Lines.ToString())}</code></pre>",
+        };
+
+    private sealed class Writer<T>(Func<T, string> toHtml) : HtmlObjectRenderer<T>
+        where T : MarkdownObject
     {
         protected override void Write(HtmlRenderer renderer, T obj) => renderer.Write(toHtml(obj));
     }

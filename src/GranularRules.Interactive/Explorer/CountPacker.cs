@@ -3,11 +3,15 @@ using System.Text;
 
 namespace GranularRules.Interactive;
 
-/// <summary>Packs, for every candidate rule, how many source objects have each number of links. <c>Page/counts.js</c> unpacks it.</summary>
+/// <summary>
+/// Packs, for every candidate rule, how many source objects have each number of links. <c>Page/counts.js</c> unpacks
+/// it.
+/// </summary>
 /// <remarks>
-/// Histograms are stored for groups of source objects, and a source granule adds up its groups. The groups are either the granules themselves,
-/// which suits many objects, or the classes of objects that no granule tells apart, which suits many granules. The shorter text wins.
-/// No general compressor is used, because its output can differ between machines and a notebook's outputs must not.
+/// Histograms are stored for groups of source objects, and a source granule adds up its groups. The groups are either
+/// the granules themselves, which suits many objects, or the classes of objects that no granule tells apart, which
+/// suits many granules. The shorter text wins. No general compressor is used, because its output can differ between
+/// machines and a notebook's outputs must not.
 /// </remarks>
 internal static class CountPacker
 {
@@ -19,25 +23,46 @@ internal static class CountPacker
     {
         int[][] extensions = [.. sources.Select(granule => granule.FindObjects())];
         var (classes, classesOfGranule) = Classes(extensions, mmer.Source.Count);
-        var byClass = classesOfGranule.Sum(list => (long)list.Length) * targets.Count <= MaxSums ? Pack(mmer, classes, classesOfGranule, targets, room) : null;
-        return Pack(mmer, extensions, [.. extensions.Select((_, i) => new[] { i })], targets, byClass?.Length ?? room) ?? byClass;
+        var byClass =
+            classesOfGranule.Sum(list => (long)list.Length) * targets.Count <= MaxSums
+                ? Pack(mmer, classes, classesOfGranule, targets, room)
+                : null;
+        return Pack(mmer, extensions, [.. extensions.Select((_, i) => new[] { i })], targets, byClass?.Length ?? room)
+            ?? byClass;
     }
 
     private static (int[][] Classes, int[][] OfGranule) Classes(int[][] extensions, int objectCount)
     {
-        var (labels, next) = (new int[objectCount], 0);
+        var labels = new int[objectCount];
+        var next = 0;
         foreach (var extension in extensions)
         {
             var split = new Dictionary<int, int>();
             foreach (var x in extension)
                 labels[x] = split.TryGetValue(labels[x], out var label) ? label : split[labels[x]] = ++next;
         }
-        int[][] classes = [.. Enumerable.Range(0, objectCount).Where(x => labels[x] > 0).GroupBy(x => labels[x]).Select(same => same.ToArray())];
+        int[][] classes =
+        [
+            .. Enumerable
+                .Range(0, objectCount)
+                .Where(x => labels[x] > 0)
+                .GroupBy(x => labels[x])
+                .Select(same => same.ToArray()),
+        ];
         var numbers = classes.Index().ToDictionary(pair => labels[pair.Item[0]], pair => pair.Index);
-        return (classes, [.. extensions.Select(extension => extension.Select(x => numbers[labels[x]]).Distinct().Order().ToArray())]);
+        return (
+            classes,
+            [.. extensions.Select(extension => extension.Select(x => numbers[labels[x]]).Distinct().Order().ToArray())]
+        );
     }
 
-    private static string? Pack(Mmer mmer, int[][] groups, int[][] groupsOfGranule, IReadOnlyList<Granule> targets, int room)
+    private static string? Pack(
+        Mmer mmer,
+        int[][] groups,
+        int[][] groupsOfGranule,
+        IReadOnlyList<Granule> targets,
+        int room
+    )
     {
         var code = new GammaCode();
         code.Write(groups.Length + 1);
@@ -53,7 +78,8 @@ internal static class CountPacker
         using var meter = new ProgressMeter("Counting for the explorer", targets.Count, null);
         foreach (var target in targets.TakeWhile(_ => code.Length <= room))
         {
-            var (links, histogram) = (mmer.Relation.Inverse.CountLinksFrom(target.FindObjects()), new int[target.Size + 1]);
+            var links = mmer.Relation.Inverse.CountLinksFrom(target.FindObjects());
+            var histogram = new int[target.Size + 1];
             foreach (var group in groups)
                 WriteHistogram(code, group, links, histogram);
             meter.Advance();
@@ -61,12 +87,17 @@ internal static class CountPacker
         return code.Length <= room ? code.ToString() : null;
     }
 
-    /// <summary>Each number of links as a step up from the last, then how many objects have it. The count is left out for a last lone object.</summary>
+    /// <summary>
+    /// Each number of links as a step up from the last, then how many objects have it. The count is left out for a last
+    /// lone object.
+    /// </summary>
     private static void WriteHistogram(GammaCode code, int[] group, int[] links, int[] histogram)
     {
         foreach (var x in group)
             histogram[links[x]]++;
-        for (int left = group.Length, count = -1; left > 0;)
+        var left = group.Length;
+        var count = -1;
+        while (left > 0)
         {
             var step = histogram.AsSpan(count + 1).IndexOfAnyExcept(0) + 1;
             count += step;
@@ -84,7 +115,8 @@ internal static class CountPacker
         private const string Digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 
         private readonly StringBuilder text = new();
-        private int bits, bitCount;
+        private int bits,
+            bitCount;
 
         public int Length => text.Length + 1;
 
@@ -96,7 +128,8 @@ internal static class CountPacker
                 if (++bitCount == 6)
                 {
                     text.Append(Digits[bits]);
-                    (bits, bitCount) = (0, 0);
+                    bits = 0;
+                    bitCount = 0;
                 }
             }
         }

@@ -16,7 +16,9 @@ internal static class Formatters
     {
         PlotlyScript.NotebookFolder = Environment.CurrentDirectory;
         ProgressMeter.Fallback = ProgressBar.For;
-        Show.InCell = view => KernelInvocationContext.Current?.Display(view, HtmlFormatter.MimeType, PlainTextFormatter.MimeType) is not null;
+        Show.InCell = view =>
+            KernelInvocationContext.Current?.Display(view, HtmlFormatter.MimeType, PlainTextFormatter.MimeType)
+                is not null;
         if (Formatter.RegisteredFormatters(includeDefaults: false).Contains(registered))
             return;
 
@@ -24,8 +26,11 @@ internal static class Formatters
         foreach (var type in Displays.Types)
             Add(type, Show.ToHtml);
 
-        // Plotly.NET.Interactive's formatter needs a network. Ours is for the two cases of a chart, so it wins whichever loads first.
-        _ = ((IKernelExtension)new FormatterKernelExtension()).OnLoadAsync(KernelInvocationContext.Current?.HandlingKernel);
+        // Plotly.NET.Interactive's formatter needs a network. Ours is for the two cases of a chart, so it wins
+        // whichever loads first.
+        _ = ((IKernelExtension)new FormatterKernelExtension()).OnLoadAsync(
+            KernelInvocationContext.Current?.HandlingKernel
+        );
         Add(typeof(GenericChart.Chart), Chart);
         Add(typeof(GenericChart.MultiChart), Chart);
         registered = Formatter.GetPreferredFormatterFor(typeof(View), HtmlFormatter.MimeType);
@@ -40,9 +45,15 @@ internal static class Formatters
     /// <summary>Shows the result of a LINQ projection as a table. Any other sequence is left to the kernel.</summary>
     private static bool WriteProjection(object rows, FormatContext context)
     {
-        var isProjection = !IsNested(context) && rows.GetType().GetInterfaces().Any(type =>
-            type.IsGenericType && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
-            && type.GenericTypeArguments[0].Name.Contains("AnonymousType", StringComparison.Ordinal));
+        var isProjection =
+            !IsNested(context)
+            && rows.GetType()
+                .GetInterfaces()
+                .Any(type =>
+                    type.IsGenericType
+                    && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
+                    && type.GenericTypeArguments[0].Name.Contains("AnonymousType", StringComparison.Ordinal)
+                );
         if (isProjection)
             context.Writer.Write(Show.ToHtml(rows));
         return isProjection;
@@ -51,13 +62,20 @@ internal static class Formatters
     private static void Add(Type type, Func<object, string> html)
     {
         // Inside another value's display, a whole table would crowd out its neighbours.
-        void Add(string mimeType, Func<object, string> whole, Func<string, string> escape) => Formatter.Register(type, (value, context) =>
-        {
-            context.Writer.Write(IsNested(context) && value is not GenericChart ? escape(CellText.Of(value)) : whole(value));
-            return true;
-        }, mimeType);
+        void Add(string mimeType, Func<object, string> whole, Func<string, string> escape) =>
+            Formatter.Register(
+                type,
+                (value, context) =>
+                {
+                    context.Writer.Write(
+                        IsNested(context) && value is not GenericChart ? escape(CellText.Of(value)) : whole(value)
+                    );
+                    return true;
+                },
+                mimeType
+            );
 
-        Add(HtmlFormatter.MimeType, html, View.Escape);
+        Add(HtmlFormatter.MimeType, html, Html.Escape);
         Add(PlainTextFormatter.MimeType, Show.ToText, text => text);
         Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
     }

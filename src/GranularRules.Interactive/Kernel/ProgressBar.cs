@@ -6,7 +6,9 @@ using Microsoft.DotNet.Interactive.Formatting;
 
 namespace GranularRules.Interactive;
 
-/// <summary>A cell's one progress bar. It follows the outermost task, appears only if that is slow, and is emptied at its end.</summary>
+/// <summary>
+/// A cell's one progress bar. It follows the outermost task, appears only if that is slow, and is emptied at its end.
+/// </summary>
 internal sealed class ProgressBar(KernelInvocationContext cell)
 {
     private static readonly ConditionalWeakTable<KernelInvocationContext, ProgressBar> Bars = [];
@@ -20,7 +22,8 @@ internal sealed class ProgressBar(KernelInvocationContext cell)
     /// <summary>How long a task runs before it shows a bar.</summary>
     public static TimeSpan Delay { get; set; } = TimeSpan.FromSeconds(0.5);
 
-    public static IProgress<double>? For(string task) => KernelInvocationContext.Current is { } cell ? Bars.GetValue(cell, Create).Start(task) : null;
+    public static IProgress<double>? For(string task) =>
+        KernelInvocationContext.Current is { } cell ? Bars.GetValue(cell, Create).Start(task) : null;
 
     private static ProgressBar Create(KernelInvocationContext cell)
     {
@@ -45,12 +48,16 @@ internal sealed class ProgressBar(KernelInvocationContext cell)
             {
                 if (visible)
                     Publish("");
-                (owner, visible) = (null, false);
+                owner = null;
+                visible = false;
             }
             else if (Stopwatch.GetElapsedTime(listener.Started) >= Delay)
             {
                 var percent = (int)Math.Round(100 * share);
-                Publish($"<label><progress max=\"100\" value=\"{percent}\"></progress> {View.Escape(listener.Task)}: {percent}%</label>");
+                Publish(
+                    $"<label><progress max=\"100\" value=\"{percent}\"></progress> {Html.Escape(listener.Task)}: "
+                        + $"{percent}%</label>"
+                );
                 visible = true;
             }
         }
@@ -59,7 +66,11 @@ internal sealed class ProgressBar(KernelInvocationContext cell)
     private void Publish(string html)
     {
         FormattedValue[] values = [new("text/html", html)];
-        cell.Publish(produced ? new DisplayedValueUpdated(html, id, cell.Command, values) : new DisplayedValueProduced(html, cell.Command, values, id));
+        cell.Publish(
+            produced
+                ? new DisplayedValueUpdated(html, id, cell.Command, values)
+                : new DisplayedValueProduced(html, cell.Command, values, id)
+        );
         produced = true;
     }
 

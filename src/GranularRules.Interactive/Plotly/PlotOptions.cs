@@ -4,7 +4,12 @@ namespace GranularRules.Interactive;
 public sealed record PlotOptions
 {
     /// <summary>Names the chart and its axes.</summary>
-    public PlotOptions(string title, string xTitle, string yTitle) => (Title, XTitle, YTitle) = (title, xTitle, yTitle);
+    public PlotOptions(string title, string xTitle, string yTitle)
+    {
+        Title = title;
+        XTitle = xTitle;
+        YTitle = yTitle;
+    }
 
     /// <summary>What the chart shows.</summary>
     public string Title { get; init; }
@@ -18,7 +23,9 @@ public sealed record PlotOptions
     /// <summary>A smaller line under the title.</summary>
     public string? Subtitle { get; init; }
 
-    /// <summary>The data behind the chart. The title then starts with its name, and says so if it is synthetic.</summary>
+    /// <summary>
+    /// The data behind the chart. The title then starts with its name, and says so if it is synthetic.
+    /// </summary>
     public Mmer? Data { get; init; }
 
     /// <summary>The name of a heat map's colour scale.</summary>

@@ -6,10 +6,12 @@ namespace GranularRules.Interactive;
 /// <summary>Saves any Plotly.NET chart, with no network.</summary>
 public static class ChartFiles
 {
-    /// <summary>Saves a chart as one HTML file, as SVG, or as PNG at twice its size on screen. The file's extension chooses.</summary>
+    /// <summary>
+    /// Saves a chart as one HTML file, as SVG, or as PNG at twice its size on screen. The file's extension chooses.
+    /// </summary>
     /// <remarks>
-    /// SVG and PNG need Chrome, Chromium or Edge. It is looked for in <c>GRANULAR_BROWSER</c>, on the PATH and in the usual places, and is never downloaded.
-    /// Missing folders are created, and a failure leaves the earlier file whole.
+    /// SVG and PNG need Chrome, Chromium or Edge. It is looked for in <c>GRANULAR_BROWSER</c>, on the PATH and in the
+    /// usual places, and is never downloaded. Missing folders are created, and a failure leaves the earlier file whole.
     /// </remarks>
     /// <exception cref="ArgumentException">The path does not end in .html, .svg or .png.</exception>
     /// <exception cref="IOException">No browser was found, or the file cannot be written.</exception>
@@ -29,14 +31,19 @@ public static class ChartFiles
                 SaveImage(chart, path, "png", scale: 2);
                 break;
             default:
-                throw new ArgumentException($"Cannot save a chart as '{path}'. End the name in .html, .svg or .png.", nameof(path));
+                throw new ArgumentException(
+                    $"Cannot save a chart as '{path}'. End the name in .html, .svg or .png.",
+                    nameof(path)
+                );
         }
     }
 
     private static void SaveImage(GenericChart chart, string path, string format, double scale)
     {
         // Task.Run keeps the wait from blocking a caller's synchronisation context.
-        var images = Task.Run(() => Renderer.RenderAsync([ChartHtml.Json(chart)], format, scale)).GetAwaiter().GetResult();
+        var images = Task.Run(() => Renderer.RenderAsync([ChartHtml.Json(chart)], format, scale))
+            .GetAwaiter()
+            .GetResult();
         SafeFile.Write(path, stream => stream.Write(images[0]));
     }
 }

@@ -12,14 +12,18 @@ internal static class PlotlyScript
 
     private static readonly Lazy<string> Wrapped = new(() =>
         "(function (define, module, exports) {\n"
-        + Resources.Read(typeof(GenericChart).Assembly, $"Plotly.NET.plotly-{Version}.min.js")
-        + "\n}).call(window);\n");
+        + Resources.Text($"Plotly.NET.plotly-{Version}.min.js", typeof(GenericChart).Assembly)
+        + "\n}).call(window);\n"
+    );
 
-    /// <summary>plotly.js, wrapped so that it sets <c>window.Plotly</c> even in a page that uses require.js, as Jupyter does.</summary>
+    /// <summary>
+    /// plotly.js, wrapped so that it sets <c>window.Plotly</c> even in a page that uses require.js, as Jupyter does.
+    /// </summary>
     public static string Source => Wrapped.Value;
 
     /// <summary>Script that defines <c>granularPlotly()</c>, a promise of plotly.js.</summary>
-    public static string Loader { get; } = Resources.Compact("loader.js").Replace("FILE_NAME", FileName, StringComparison.Ordinal);
+    public static string Loader { get; } =
+        PageAssets.Compact("loader.js").Replace("FILE_NAME", FileName, StringComparison.Ordinal);
 
     /// <summary>The folder of the notebook that is running, or null outside a kernel.</summary>
     public static string? NotebookFolder { get; set; }
@@ -39,6 +43,7 @@ internal static class PlotlyScript
     }
 
     /// <summary>Writes the script into a folder, unless it is there.</summary>
+    [Shared]
     public static void WriteTo(string folder)
     {
         var file = new FileInfo(Path.Combine(folder, FileName));

@@ -5,12 +5,13 @@ namespace GranularRules.Interactive;
 /// <summary>Draws figures as images, all in one browser.</summary>
 internal static class Renderer
 {
-    private const string Draw =
-        """
+    private const string Draw = """
         async (json, format, width, height, scale) => {
           const figure = JSON.parse(json);
-          const url = await Plotly.toImage(figure, { format, scale, width: figure.layout.width ?? width, height: figure.layout.height ?? height });
-          return format === "svg" ? decodeURIComponent(url.slice(url.indexOf(",") + 1)) : url.slice(url.indexOf(",") + 1);
+          const size = { width: figure.layout.width ?? width, height: figure.layout.height ?? height };
+          const url = await Plotly.toImage(figure, { format, scale, ...size });
+          const content = url.slice(url.indexOf(",") + 1);
+          return format === "svg" ? decodeURIComponent(content) : content;
         }
         """;
 
@@ -23,7 +24,9 @@ internal static class Renderer
         var images = new List<byte[]>();
         if (figures.Count == 0)
             return images;
-        var browser = await InstalledBrowser.StartAsync(InstalledBrowser.Find(Environment.GetEnvironmentVariable)).ConfigureAwait(false);
+        var browser = await InstalledBrowser
+            .StartAsync(InstalledBrowser.Find(Environment.GetEnvironmentVariable))
+            .ConfigureAwait(false);
         await using (browser.ConfigureAwait(false))
         {
             var page = await browser.NewPageAsync().ConfigureAwait(false);
@@ -38,12 +41,16 @@ internal static class Renderer
     {
         try
         {
-            var image = await page.EvaluateFunctionAsync<string>(Draw, figure, format, Theme.Width, 450, scale).ConfigureAwait(false);
+            var image = await page.EvaluateFunctionAsync<string>(Draw, figure, format, Theme.Width, 450, scale)
+                .ConfigureAwait(false);
             return format == "svg" ? System.Text.Encoding.UTF8.GetBytes(image) : Convert.FromBase64String(image);
         }
         catch (PuppeteerException error)
         {
-            throw new IOException($"The browser could not draw the chart '{ChartHtml.Title(figure)}'. {error.Message}", error);
+            throw new IOException(
+                $"The browser could not draw the chart '{ChartHtml.Title(figure)}'. {error.Message}",
+                error
+            );
         }
     }
 }

@@ -10,7 +10,8 @@ internal static class Sample
         if (sequence is IReadOnlyCollection<T> known)
             return new([.. known.Take(most)], known.Count, IsExact: true);
         var limit = Math.Max(most, MostCounted);
-        var (items, count) = (new List<T>(), 0L);
+        var items = new List<T>();
+        var count = 0L;
         foreach (var item in sequence)
         {
             if (++count > limit)
@@ -25,8 +26,9 @@ internal static class Sample
 /// <summary>The first items of a sequence, and its length or a bound below it.</summary>
 internal sealed record Sample<T>(List<T> Items, long Count, bool IsExact)
 {
-    public string Size(string noun) => (IsExact ? "" : "more than ") + Phrase.Count(Count, noun);
+    public string Size(string noun) => (IsExact ? "" : "more than ") + Wording.Count(Count, noun);
 
     /// <summary>Says what was left out, or is null if nothing was.</summary>
-    public string? Remark(string noun) => IsExact && Items.Count == Count ? null : $"Showing the first {Wording.Number(Items.Count)} of {Size(noun)}.";
+    public string? Remark(string noun) =>
+        IsExact && Items.Count == Count ? null : $"Showing the first {Wording.Number(Items.Count)} of {Size(noun)}.";
 }

@@ -8,8 +8,11 @@ internal static class RuleTables
         var sample = Sample.Of(rules, maxRows);
         if (rules is RuleSet set)
         {
-            var granules = $"{Wording.Number(set.SourceGranules.Count)} source and {Wording.Number(set.TargetGranules.Count)} target granules";
-            view.Heading($"{sample.Size("rule")} of {set.Mmer.Title}").Aside($"Mined at {Phrase.Setting(set.Thresholds)}, from {granules}.");
+            var granules =
+                $"{Wording.Number(set.SourceGranules.Count)} source and "
+                + $"{Wording.Number(set.TargetGranules.Count)} target granules";
+            view.Heading($"{sample.Size("rule")} of {set.Mmer.Title}")
+                .Aside($"Mined at {Phrase.Setting(set.Thresholds)}, from {granules}.");
         }
         if (sample.Count == 0)
             return view.Banner(Phrase.NoRules(rules));
@@ -20,7 +23,10 @@ internal static class RuleTables
             view.Heading($"{sample.Size("rule")} of {string.Join(", ", data.Select(mmer => mmer.Title).Distinct())}");
         List<(string Header, Func<GranularRule, object?> Value)> columns =
         [
-            ("source", rule => rule.Source), ("target", rule => rule.Target), ("scov", rule => rule.SourceCoverage), ("tcov", rule => rule.TargetCoverage),
+            ("source", rule => rule.Source),
+            ("target", rule => rule.Target),
+            ("scov", rule => rule.SourceCoverage),
+            ("tcov", rule => rule.TargetCoverage),
         ];
         if (data.Count > 1)
             columns.Insert(0, ("data", rule => rule.Mmer.Title));
@@ -35,14 +41,33 @@ internal static class RuleTables
         {
             columns.Add(("match", RuleViews.Kinds));
         }
-        return view.Table([.. columns.Select(column => column.Header)], shown.Select(rule => columns.Select(column => column.Value(rule)).ToArray()))
-            .Aside(sample.Remark("rule") is { } remark ? $"{remark} Sort or filter them, or call Show.Table(rules, maxRows: 100)." : null);
+        return view.Table(
+                [.. columns.Select(column => column.Header)],
+                shown.Select(rule => columns.Select(column => column.Value(rule)).ToArray())
+            )
+            .Aside(
+                sample.Remark("rule") is { } remark
+                    ? $"{remark} Sort or filter them, or call Show.Table(rules, maxRows: 100)."
+                    : null
+            );
     }
 
-    /// <summary>A confidence with the threshold that it is measured at: in its header if all rules share that, or else in the next column.</summary>
+    /// <summary>
+    /// A confidence with the threshold that it is measured at: in its header if all rules share that, or else in the
+    /// next column.
+    /// </summary>
     private static (string, Func<GranularRule, object?>)[] Confidence(
-        List<MinedRule> rules, string name, Func<MinedRule, double> value, string thresholdName, Func<MinedRule, double> threshold) =>
+        List<MinedRule> rules,
+        string name,
+        Func<MinedRule, double> value,
+        string thresholdName,
+        Func<MinedRule, double> threshold
+    ) =>
         rules.Select(threshold).Distinct().ToList() is [var shared]
             ? [($"{name}\nat {thresholdName} = {Phrase.Threshold(shared)}", rule => value((MinedRule)rule))]
-            : [(name, rule => value((MinedRule)rule)), ($"at {thresholdName}", rule => Phrase.Threshold(threshold((MinedRule)rule)))];
+            :
+            [
+                (name, rule => value((MinedRule)rule)),
+                ($"at {thresholdName}", rule => Phrase.Threshold(threshold((MinedRule)rule))),
+            ];
 }

@@ -8,10 +8,22 @@ internal static class RuleViews
     public static View Of(GranularRule rule)
     {
         var steps = rule.TradeOff();
-        var shown = steps.Length <= Landmarks.Length ? steps : [.. Landmarks.Select(tc => steps[Thresholds.LeastCount(tc, steps.Length) - 1]).Distinct()];
+        var shown =
+            steps.Length <= Landmarks.Length
+                ? steps
+                : [.. Landmarks.Select(tc => steps[Thresholds.LeastCount(tc, steps.Length) - 1]).Distinct()];
         return Sides(rule)
-            .Table(["at tc", "sconf", "reading"], shown.Select(step =>
-                new object?[] { Shares.Percent(step.Links, steps.Length), step.Sconf, Reading(rule, step.Matched, step.Links) }))
+            .Table(
+                ["at tc", "sconf", "reading"],
+                shown.Select(step =>
+                    new object?[]
+                    {
+                        Shares.Percent(step.Links, steps.Length),
+                        step.Sconf,
+                        ResultText.Reading(rule, step.Matched, step.Links),
+                    }
+                )
+            )
             .Aside($"Match: {Kinds(rule)}.")
             .Origin(rule.Mmer.IsSynthetic);
     }
@@ -19,50 +31,72 @@ internal static class RuleViews
     public static View Of(MinedRule rule)
     {
         var at = rule.Thresholds;
-        var (sources, links) = (Thresholds.LeastCount(at.Sc, rule.Source.Size), Thresholds.LeastCount(at.Tc, rule.Target.Size));
+        var sources = Thresholds.LeastCount(at.Sc, rule.Source.Size);
+        var links = Thresholds.LeastCount(at.Tc, rule.Target.Size);
         return Sides(rule)
-            .Table(["confidence", "value", "reading"],
-            [
-                [$"sconf at tc = {Phrase.Threshold(at.Tc)}", rule.Sconf, Reading(rule, rule.Matched, links)],
-                [$"tconf at sc = {Phrase.Threshold(at.Sc)}", rule.Tconf, "at least " + Reading(rule, sources, rule.K)],
-            ])
+            .Table(
+                ["confidence", "value", "reading"],
+                [
+                    [
+                        $"sconf at tc = {Phrase.Threshold(at.Tc)}",
+                        rule.Sconf,
+                        ResultText.Reading(rule, rule.Matched, links),
+                    ],
+                    [
+                        $"tconf at sc = {Phrase.Threshold(at.Sc)}",
+                        rule.Tconf,
+                        "at least " + ResultText.Reading(rule, sources, rule.TargetCount(at.Sc)),
+                    ],
+                ]
+            )
             .Origin(rule.Mmer.IsSynthetic);
     }
-
-    /// <summary>"2 of 3 customers buy at least 1 of 2 products".</summary>
-    public static string Reading(GranularRule rule, int sources, int links) =>
-        $"{Phrase.Part(sources, rule.Source.Size)} {rule.Mmer.Source.Name} {rule.Mmer.Verb} "
-        + $"at least {Phrase.Part(links, rule.Target.Size)} {rule.Mmer.Target.Name}";
 
     public static View Supporters(GranularRule rule, double tc, int maxObjects)
     {
         var view = new View().Note(rule.Sentence(tc));
         var least = Thresholds.LeastCount(tc, rule.Target.Size);
-        var groups = rule.Source.Labels.Zip(rule.LinkCounts, (label, links) => (label, links))
-            .OrderByDescending(x => x.links).ToLookup(x => x.links >= least);
+        var groups = rule
+            .Source.Labels.Zip(rule.LinkCounts, (label, links) => (label, links))
+            .OrderByDescending(x => x.links)
+            .ToLookup(x => x.links >= least);
         foreach (var supports in (bool[])[true, false])
         {
             view.Heading($"{(supports ? "Supporters" : "Non-supporters")}: {Wording.Number(groups[supports].Count())}")
-                .Note(Phrase.List([.. groups[supports].Take(maxObjects).Select(x => $"{x.label} ({Wording.Number(x.links)})")], groups[supports].Count()));
+                .Note(
+                    Phrase.List(
+                        [.. groups[supports].Take(maxObjects).Select(x => $"{x.label} ({Wording.Number(x.links)})")],
+                        groups[supports].Count()
+                    )
+                );
         }
-        return view.Aside($"In brackets: links into the target granule. tc = {Phrase.Threshold(tc)} asks for {Wording.Number(least)}.")
+        return view.Aside(
+                "In brackets: links into the target granule. "
+                    + $"tc = {Phrase.Threshold(tc)} asks for {Wording.Number(least)}."
+            )
             .Origin(rule.Mmer.IsSynthetic);
     }
 
     /// <summary>The readings that a rule satisfies. A complete match implies the others.</summary>
-    public static string Kinds(GranularRule rule) => rule.Kinds switch
-    {
-        MatchKinds.None => "none",
-        MatchKinds.Partial => "partial",
-        MatchKinds.Partial | MatchKinds.LeftHand => "left-hand partial",
-        MatchKinds.Partial | MatchKinds.RightHand => "right-hand partial",
-        MatchKinds.Partial | MatchKinds.LeftHand | MatchKinds.RightHand => "left-hand and right-hand partial",
-        _ => "complete",
-    };
+    public static string Kinds(GranularRule rule) =>
+        rule.Kinds switch
+        {
+            MatchKinds.None => "none",
+            MatchKinds.Partial => "partial",
+            MatchKinds.Partial | MatchKinds.LeftHand => "left-hand partial",
+            MatchKinds.Partial | MatchKinds.RightHand => "right-hand partial",
+            MatchKinds.Partial | MatchKinds.LeftHand | MatchKinds.RightHand => "left-hand and right-hand partial",
+            _ => "complete",
+        };
 
-    private static View Sides(GranularRule rule) => new View().Heading(rule.ToString()).Table(["coverage", "value", "size", "objects"],
-    [
-        ["scov", rule.SourceCoverage, GranuleViews.Extent(rule.Source), GranuleViews.Members(rule.Source)],
-        ["tcov", rule.TargetCoverage, GranuleViews.Extent(rule.Target), GranuleViews.Members(rule.Target)],
-    ]);
+    private static View Sides(GranularRule rule) =>
+        new View()
+            .Heading(rule.ToString())
+            .Table(
+                ["coverage", "value", "size", "objects"],
+                [
+                    ["scov", rule.SourceCoverage, ResultText.Extent(rule.Source), ResultText.Members(rule.Source)],
+                    ["tcov", rule.TargetCoverage, ResultText.Extent(rule.Target), ResultText.Members(rule.Target)],
+                ]
+            );
 }

@@ -3,18 +3,11 @@ namespace GranularRules.Interactive;
 /// <summary>Paragraphs and tables, built once and read as HTML or as plain text. All text is escaped.</summary>
 internal sealed class View
 {
-    private static readonly string Style = Resources.Compact("view.css");
+    private static readonly string Style = PageAssets.Compact("view.css");
 
     private readonly List<(string Html, string Text)> blocks = [];
 
-    public static string Escape(string text) => text
-        .Replace("&", "&amp;", StringComparison.Ordinal)
-        .Replace("<", "&lt;", StringComparison.Ordinal)
-        .Replace(">", "&gt;", StringComparison.Ordinal)
-        .Replace("\"", "&quot;", StringComparison.Ordinal)
-        .Replace("'", "&#39;", StringComparison.Ordinal);
-
-    public View Heading(string text) => Raw($"<p><b>{Escape(text)}</b></p>", text);
+    public View Heading(string text) => Raw($"<p><b>{Html.Escape(text)}</b></p>", text);
 
     public View Note(string text) => Paragraph("note", text);
 
@@ -30,21 +23,13 @@ internal sealed class View
     public View Table(IReadOnlyList<string> headers, IEnumerable<object?[]> rows)
     {
         var values = rows.ToList();
-        var columns = headers.Select((header, c) => (
-            Header: header,
-            Cells: CellText.Column(header, [.. values.Select(row => row[c])]),
-            IsNumeric: values.Any(row => CellText.IsNumber(row[c])) && values.All(row => row[c] is null || CellText.IsNumber(row[c])))).ToList();
+        var columns = headers.Select((header, c) => new Column(header, [.. values.Select(row => row[c])])).ToList();
+        var cells = values.Select((_, r) => columns.Select(column => column.Cells[r]));
+        var html = Html.Table(headers, cells, [.. columns.Select(column => column.Class)]);
 
-        // Short columns do not wrap, which leaves the wrapping to long descriptions.
-        string[] classes = [.. columns.Select(column =>
-            column.IsNumeric ? " class=\"n\"" : column.Cells.All(cell => cell.Length <= 22) ? " class=\"s\"" : "")];
-        string Row(string tag, Func<int, string> cell) => $"<tr>{string.Concat(classes.Select((kind, c) => $"<{tag}{kind}>{cell(c)}</{tag}>"))}</tr>";
-        var head = Row("th", c => Escape(headers[c]).Split('\n', 2) is [var name, var small] ? $"{name}<br><small>{small}</small>" : Escape(headers[c]));
-        var body = string.Concat(values.Select((_, r) => Row("td", c => Escape(columns[c].Cells[r]))));
-
-        var padded = columns.Select(column => Pad([column.Header, .. column.Cells], column.IsNumeric)).ToList();
-        var lines = Enumerable.Range(0, values.Count + 1).Select(r => string.Join("  ", padded.Select(column => column[r])).TrimEnd());
-        return Raw($"<table><thead>{head}</thead><tbody>{body}</tbody></table>", string.Join('\n', lines));
+        var padded = columns.ConvertAll(column => column.Padded());
+        string Line(int r) => string.Join("  ", padded.Select(column => column[r])).TrimEnd();
+        return Raw(html, string.Join('\n', Enumerable.Range(0, values.Count + 1).Select(Line)));
     }
 
     /// <summary>HTML that its maker has already escaped, and its plain reading.</summary>
@@ -56,17 +41,34 @@ internal sealed class View
 
     /// <remarks>The two ignore classes stop Jupyter from typesetting text between dollar signs.</remarks>
     public string ToHtml() =>
-        $"<div class=\"granular tex2jax_ignore mathjax_ignore\"><style>{Style}</style>{string.Concat(blocks.Select(block => block.Html))}</div>";
+        $"<div class=\"granular tex2jax_ignore mathjax_ignore\"><style>{Style}</style>"
+        + string.Concat(blocks.Select(block => block.Html))
+        + "</div>";
 
     public override string ToString() => string.Join('\n', blocks.Select(block => block.Text));
 
     private View Paragraph(string kind, string text) =>
-        Raw($"<p class=\"{kind}\">{Escape(text).ReplaceLineEndings("<br>")}</p>", text);
+        Raw($"<p class=\"{kind}\">{Html.Escape(text).ReplaceLineEndings("<br>")}</p>", text);
 
-    private static string[] Pad(string[] cells, bool right)
+    private sealed class Column(string header, IReadOnlyList<object?> values)
     {
-        string[] flat = [.. cells.Select(cell => cell.ReplaceLineEndings(" "))];
-        var width = flat.Max(cell => cell.Length);
-        return [.. flat.Select(cell => right ? cell.PadLeft(width) : cell.PadRight(width))];
+        private readonly bool isNumeric =
+            values.Any(CellText.IsNumber) && values.All(value => value is null || CellText.IsNumber(value));
+
+        public string[] Cells { get; } = CellText.Column(header, values);
+
+        /// <summary>Numbers and short columns do not wrap, which leaves the wrapping to long descriptions.</summary>
+        public string? Class =>
+            isNumeric ? "n"
+            : Cells.All(cell => cell.Length <= 22) ? "s"
+            : null;
+
+        /// <summary>The header and the cells as plain text of one width.</summary>
+        public string[] Padded()
+        {
+            string[] flat = [.. Cells.Prepend(header).Select(cell => cell.ReplaceLineEndings(" "))];
+            var width = flat.Max(cell => cell.Length);
+            return [.. flat.Select(cell => isNumeric ? cell.PadLeft(width) : cell.PadRight(width))];
+        }
     }
 }

@@ -8,8 +8,13 @@ internal sealed record Invocation(int Code, string Output, string Error)
 {
     public static async Task<Invocation> OfAsync(Command command, params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
-        var code = await Exit.CodeOfAsync(new Command("granular") { command }.Parse([command.Name, .. arguments]), output, error);
+        using StringWriter output = new(),
+            error = new();
+        var code = await Exit.CodeOfAsync(
+            new Command("granular") { command }.Parse([command.Name, .. arguments]),
+            output,
+            error
+        );
         return new(code, output.ToString(), error.ToString());
     }
 
@@ -17,10 +22,19 @@ internal sealed record Invocation(int Code, string Output, string Error)
     public static string Notebook(string path, params string[] cells)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText(path, JsonSerializer.Serialize(new
-        {
-            cells = cells.Select(source => new { cell_type = source.StartsWith("# ", StringComparison.Ordinal) ? "markdown" : "code", source }),
-        }));
+        File.WriteAllText(
+            path,
+            JsonSerializer.Serialize(
+                new
+                {
+                    cells = cells.Select(source => new
+                    {
+                        cell_type = source.StartsWith("# ", StringComparison.Ordinal) ? "markdown" : "code",
+                        source,
+                    }),
+                }
+            )
+        );
         return path;
     }
 }

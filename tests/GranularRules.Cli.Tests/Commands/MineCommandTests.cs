@@ -11,7 +11,8 @@ public sealed class MineCommandTests : IDisposable
 
     private readonly TempFolder folder = new();
 
-    private static RuleSet Rules => Examples.Toy.Mine(0.4, 0.3, 0.6, 0.5, cancellationToken: TestContext.Current.CancellationToken);
+    private static RuleSet Rules =>
+        Examples.Toy.Mine(0.4, 0.3, 0.6, 0.5, cancellationToken: TestContext.Current.CancellationToken);
 
     public void Dispose() => folder.Dispose();
 
@@ -22,13 +23,18 @@ public sealed class MineCommandTests : IDisposable
     [InlineData(Complete + " --algorithm forward", "16\n")]
     [InlineData(Complete + " --algorithm backward", "16\n")]
     [InlineData("--ms 1 --mt 1 --sc 1 --tc 1", "0\n")]
-    public async Task Mine_Count_PrintsOnlyTheNumber(string options, string count) => Assert.Equal((0, count, ""), await ToyAsync($"{options} --count"));
+    public async Task Mine_Count_PrintsOnlyTheNumber(string options, string count) =>
+        Assert.Equal((0, count, ""), await ToyAsync($"{options} --count"));
 
     [Fact]
     public async Task Mine_Csv_IsTheLibrarysRules()
     {
         var (_, output, _) = await ToyAsync($"{Partial} --format csv");
-        Assert.StartsWith("source,target,source_size,target_size,matched,scov,tcov,sconf,tconf\n", output, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "source,target,source_size,target_size,matched,scov,tcov,sconf,tconf\n",
+            output,
+            StringComparison.Ordinal
+        );
         Assert.Equal(Csv(Rules), output);
     }
 
@@ -39,8 +45,10 @@ public sealed class MineCommandTests : IDisposable
         Assert.StartsWith("420 rules from 34 × 16 granules", lines[0], StringComparison.Ordinal);
         Assert.Equal("sconf is measured at tc = 0.5, and tconf at sc = 0.6.", lines[1]);
         Assert.Equal(4 + 420, lines.Length);
-        Assert.Contains(lines, line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            is ["Gender=Male", "Category=Alcohol", "3", "2", "3", "0.6000", "0.3333", "1.0000", "1.0000"]);
+        Assert.Contains(lines, line =>
+            line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                is ["Gender=Male", "Category=Alcohol", "3", "2", "3", "0.6000", "0.3333", "1.0000", "1.0000"]
+        );
     }
 
     [Fact]
@@ -48,9 +56,20 @@ public sealed class MineCommandTests : IDisposable
     {
         var printed = folder.Write("printed.json", (await ToyAsync($"{Partial} --format json")).Output);
         foreach (var name in new[] { "rules.json", "rules.CSV", "rules.xlsx", "rules.tex" })
-            Assert.Equal((0, ""), await ToyAsync($"{Partial} --out", folder.PathOf(name)) is var run ? (run.Code, run.Output) : default);
+            Assert.Equal(
+                (0, ""),
+                await ToyAsync($"{Partial} --out", folder.PathOf(name)) is var run ? (run.Code, run.Output) : default
+            );
 
-        var toy = MmerLoader.Load(Toy("customers"), Toy("products"), Toy("buys"), new() { Labels = ["Name"] }, TestContext.Current.CancellationToken).Mmer;
+        var toy = MmerLoader
+            .Load(
+                Toy("customers"),
+                Toy("products"),
+                Toy("buys"),
+                new() { Labels = ["Name"] },
+                TestContext.Current.CancellationToken
+            )
+            .Mmer;
         Assert.Equal(Csv(Rules), Csv(toy.LoadRules(printed)));
         Assert.Equal(Csv(Rules), Csv(toy.LoadRules(folder.PathOf("rules.json"))));
         Assert.Equal(Csv(Rules), File.ReadAllText(folder.PathOf("rules.CSV")));
@@ -63,7 +82,10 @@ public sealed class MineCommandTests : IDisposable
     {
         using var stats = JsonDocument.Parse((await ToyAsync($"{Partial} --count --stats --repeat 3")).Error);
         var values = stats.RootElement.EnumerateObject().ToList();
-        Assert.Equal(["source_granules", "target_granules", "rules", "load_ms", "mine_ms"], values.Select(value => value.Name));
+        Assert.Equal(
+            ["source_granules", "target_granules", "rules", "load_ms", "mine_ms"],
+            values.Select(value => value.Name)
+        );
         Assert.Equal([34, 16, 420], values.Take(3).Select(value => value.Value.GetInt32()));
     }
 
@@ -76,10 +98,20 @@ public sealed class MineCommandTests : IDisposable
             Assert.InRange(expected.Count(), 1, 419);
             Assert.Equal(Csv(expected), (await ToyAsync($"{options} --format csv")).Output);
         }
-        await Same(Rules.Where(rule => rule.Source.Length == 1 && !$"{rule.Target}".Contains("Color=", StringComparison.Ordinal)),
-            $"{Partial} --source-max-length 1 --target-exclude color");
-        await Same(Rules.Where(rule => $"{rule.Source}".Contains("Age=", StringComparison.Ordinal)), $"{Partial} --source-require Age");
-        await Same(Rules.DropUnimproved(stop).DropCommonSense(1.2, stop).MergeEqualExtensions(stop), $"{Partial} --drop-unimproved --lift-above 1.2 --merge-equal");
+        await Same(
+            Rules.Where(rule =>
+                rule.Source.Length == 1 && !$"{rule.Target}".Contains("Color=", StringComparison.Ordinal)
+            ),
+            $"{Partial} --source-max-length 1 --target-exclude color"
+        );
+        await Same(
+            Rules.Where(rule => $"{rule.Source}".Contains("Age=", StringComparison.Ordinal)),
+            $"{Partial} --source-require Age"
+        );
+        await Same(
+            Rules.DropUnimproved(stop).DropCommonSense(1.2, stop).MergeEqualExtensions(stop),
+            $"{Partial} --drop-unimproved --lift-above 1.2 --merge-equal"
+        );
         await Same(Rules.Significant(0.35, Correction.None, stop), $"{Partial} --significant 35% --correction none");
         await Same(Rules.Top(5, RuleMeasure.Lift, stop), $"{Partial} --top 5 --by lift");
         var top = Examples.Toy.Top(7, RuleMeasure.PValue, 0.4, 0.3, 0.5, cancellationToken: stop);
@@ -126,17 +158,38 @@ public sealed class MineCommandTests : IDisposable
 
     [Fact]
     public async Task Mine_TopThatTheFiltersEmpty_ShowsNoInternalThreshold() =>
-        Assert.Contains("sc: 1,", (await ToyAsync("--ms .4 --mt .3 --tc .5 --top 3 --lift-above 99")).Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "sc: 1,",
+            (await ToyAsync("--ms .4 --mt .3 --tc .5 --top 3 --lift-above 99")).Output,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public async Task Mine_InterruptedWhileWriting_StopsAtOnce()
     {
         using var stop = new CancellationTokenSource();
         using var output = new StuckWriter(stop);
-        var line = new Command("granular") { MineCommand.Create() }
-            .Parse(["mine", "--source", Toy("customers"), "--target", Toy("products"), "--relation", Toy("buys"), .. Partial.Split(' ')]);
+        var line = new Command("granular") { MineCommand.Create() }.Parse([
+            "mine",
+            "--source",
+            Toy("customers"),
+            "--target",
+            Toy("products"),
+            "--relation",
+            Toy("buys"),
+            .. Partial.Split(' '),
+        ]);
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
-            line.InvokeAsync(new() { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null, Output = output }, stop.Token));
+            line.InvokeAsync(
+                new()
+                {
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                    Output = output,
+                },
+                stop.Token
+            )
+        );
     }
 
     [Fact]
@@ -144,16 +197,26 @@ public sealed class MineCommandTests : IDisposable
     {
         string[] files =
         [
-            "--source", folder.Write("s.txt", "NA!1!1,500!01/02/2024\nDE!2!2,500!02/01/2024\nthe end\n"),
-            "--target", folder.Write("t.csv", "a,b,c,d\ntags,sku,on,\"v, w\"\nx;y,p1,1,1.1\ny,p2,0,1.10\n"),
-            "--relation", folder.Write("r.tsv", "to\tfrom\tstars\np1\t1\t5\np2\t1\t1\np9\t2\t5\n"),
+            "--source",
+            folder.Write("s.txt", "NA!1!1,500!01/02/2024\nDE!2!2,500!02/01/2024\nthe end\n"),
+            "--target",
+            folder.Write("t.csv", "a,b,c,d\ntags,sku,on,\"v, w\"\nx;y,p1,1,1.1\ny,p2,0,1.10\n"),
+            "--relation",
+            folder.Write("r.tsv", "to\tfrom\tstars\np1\t1\t5\np2\t1\t1\np9\t2\t5\n"),
         ];
         string[] options =
         [
-            .. ("--ms .5 --mt .5 --sc 1 --tc 1 --source-max-length 1 --target-max-length 1 --separator source=! --separator relation=tab --encoding utf8 "
-            + "--columns source=land,id,pay,day --footer-rows source=1 --header-line target=2 --source-key id --target-key sku --relation-source from "
-            + "--relation-target to --layout pairs --drop-unknown-keys --where stars>=4 --missing ? --decimal-mark , --date-order day-first --cut pay=2 "
-            + "--multi tags --multi-separator ; --flags on --format csv").Split(' '), "--text", "v\\, w",
+            .. (
+                "--ms .5 --mt .5 --sc 1 --tc 1 --source-max-length 1 --target-max-length 1 --separator source=! "
+                + "--separator relation=tab --encoding utf8 "
+                + "--columns source=land,id,pay,day --footer-rows source=1 --header-line target=2 --source-key "
+                + "id --target-key sku --relation-source from "
+                + "--relation-target to --layout pairs --drop-unknown-keys --where stars>=4 --missing ? "
+                + "--decimal-mark , --date-order day-first --cut pay=2 "
+                + "--multi tags --multi-separator ; --flags on --format csv"
+            ).Split(' '),
+            "--text",
+            "v\\, w",
         ];
         var (code, output, error) = await RunAsync([.. files, .. options]);
         Assert.Equal(0, code);
@@ -161,9 +224,14 @@ public sealed class MineCommandTests : IDisposable
             from source in new[] { "land=NA", "pay=<2", "day=2024-02-01" }
             from target in new[] { "tags=x", "on=1", "\"v, w=1.1\"" }
             select $"{source},{target},1,1,1,0.5,0.5,1,1",
-            output.TrimEnd().Split('\n').Skip(1));
+            output.TrimEnd().Split('\n').Skip(1)
+        );
         Assert.StartsWith("granular: warning: r.tsv, line 4: Dropped 1 pair", error, StringComparison.Ordinal);
-        Assert.Contains("would overwrite", (await RunAsync([.. files, .. options, "--out", files[3]])).Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "would overwrite",
+            (await RunAsync([.. files, .. options, "--out", files[3]])).Error,
+            StringComparison.Ordinal
+        );
     }
 
     private static string Toy(string table) => Checkout.PathOf("data", "toy", $"{table}.csv");
@@ -176,13 +244,28 @@ public sealed class MineCommandTests : IDisposable
     }
 
     private static Task<(int Code, string Output, string Error)> ToyAsync(string options, params string[] more) =>
-        RunAsync(["--source", Toy("customers"), "--target", Toy("products"), "--relation", Toy("buys"), "--labels", "Name", .. options.Split(' '),
-            .. more]);
+        RunAsync([
+            "--source",
+            Toy("customers"),
+            "--target",
+            Toy("products"),
+            "--relation",
+            Toy("buys"),
+            "--labels",
+            "Name",
+            .. options.Split(' '),
+            .. more,
+        ]);
 
     private static async Task<(int Code, string Output, string Error)> RunAsync(string[] options)
     {
-        using StringWriter output = new(), error = new();
-        var code = await Exit.CodeOfAsync(new Command("granular") { MineCommand.Create() }.Parse(["mine", .. options]), output, error);
+        using StringWriter output = new(),
+            error = new();
+        var code = await Exit.CodeOfAsync(
+            new Command("granular") { MineCommand.Create() }.Parse(["mine", .. options]),
+            output,
+            error
+        );
         return (code, output.ToString(), error.ToString());
     }
 

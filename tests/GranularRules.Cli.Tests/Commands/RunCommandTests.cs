@@ -11,32 +11,60 @@ public sealed class RunCommandTests : IDisposable
     [Fact]
     public async Task Run_FailedCellAndCrash_AreNamedAndReachNoOtherNotebook()
     {
-        var crash = Invocation.Notebook(folder.PathOf("a", "crash.ipynb"),
-            "AppContext.SetData(\"left\", \"behind\"); Environment.CurrentDirectory = \"..\";", "Environment.Exit(7);");
-        var fails = Invocation.Notebook(folder.PathOf("b", "fails.ipynb"), "# Title",
-            """Console.Write($"{AppContext.GetData("left") ?? "clean"} in "); Console.Write(System.IO.Path.GetFileName(Environment.CurrentDirectory));""",
-            "throw new FormatException(\"<b>no</b>\");", "\"never\"");
+        var crash = Invocation.Notebook(
+            folder.PathOf("a", "crash.ipynb"),
+            "AppContext.SetData(\"left\", \"behind\"); Environment.CurrentDirectory = \"..\";",
+            "Environment.Exit(7);"
+        );
+        var fails = Invocation.Notebook(
+            folder.PathOf("b", "fails.ipynb"),
+            "# Title",
+            """
+            Console.Write($"{AppContext.GetData("left") ?? "clean"} in ");
+            Console.Write(System.IO.Path.GetFileName(Environment.CurrentDirectory));
+            """,
+            "throw new FormatException(\"<b>no</b>\");",
+            "\"never\""
+        );
 
         var result = await Invocation.OfAsync(RunCommand.Create(), crash, fails, "--out", folder.PathOf("out"));
 
         Assert.Equal((1, $"Report: {folder.PathOf("out", "index.html")}"), (result.Code, result.Output.Trim()));
-        Assert.Matches(@"(?s)crash failed at cell 2:.*exit code 7.*fails failed at cell 3:.*FormatException: <b>no</b>", result.Error);
+        Assert.Matches(
+            @"(?s)crash failed at cell 2:.*exit code 7.*fails failed at cell 3:.*FormatException: <b>no</b>",
+            result.Error
+        );
         var executed = Notebook.Read(folder.PathOf("out", "fails.ipynb"));
         Assert.Equal("clean in b", Notebook.TextOf(Assert.Single(executed.Cells[1].Outputs)["text"]));
         Assert.Equal([1, 2, null], executed.CodeCells.Select(cell => cell.ExecutionCount));
         Assert.DoesNotContain("<b>no", File.ReadAllText(folder.PathOf("out", "fails.html")), StringComparison.Ordinal);
-        Assert.Contains("fails.html#cell-3", File.ReadAllText(folder.PathOf("out", "index.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "fails.html#cell-3",
+            File.ReadAllText(folder.PathOf("out", "index.html")),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public async Task Execute_AwayFromTheSetUpScript_LoadsTheBundledOneAndEndsWhenCancelled()
     {
-        var notebook = Notebook.Read(Invocation.Notebook(folder.PathOf("endless.ipynb"),
-            "#load \"setup/load.csx\"", "Console.Write(Environment.ProcessId);", "while (true) { }"));
+        var notebook = Notebook.Read(
+            Invocation.Notebook(
+                folder.PathOf("endless.ipynb"),
+                "#load \"setup/load.csx\"",
+                "Console.Write(Environment.ProcessId);",
+                "while (true) { }"
+            )
+        );
         using var stop = new CancellationTokenSource();
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(
-            () => Worker.ExecuteAsync(notebook, cell => stop.CancelAfter(cell.Number == 3 ? 200 : Timeout.Infinite), stop.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Worker.ExecuteAsync(
+                notebook,
+                cell => stop.CancelAfter(cell.Number == 3 ? 200 : Timeout.Infinite),
+                stop.Token
+            )
+        );
 
         var id = int.Parse(Notebook.TextOf(notebook.Cells[1].Outputs.Single()["text"]), null);
         Assert.Throws<ArgumentException>(() => Process.GetProcessById(id));
@@ -47,18 +75,35 @@ public sealed class RunCommandTests : IDisposable
     [InlineData("[]")]
     [InlineData("{\"cells\": [1]}")]
     public async Task Run_NotANotebook_IsRefusedByName(string text) =>
-        await AssertRefusedAsync("odd.ipynb is not a Jupyter notebook", folder.Write("odd.ipynb", text), "--out", folder.PathOf("out"));
+        await AssertRefusedAsync(
+            "odd.ipynb is not a Jupyter notebook",
+            folder.Write("odd.ipynb", text),
+            "--out",
+            folder.PathOf("out")
+        );
 
     [Fact]
-    public Task Run_UnknownName_IsRefused() => AssertRefusedAsync("There is no notebook 'nonesuch'", "nonesuch", "--out", folder.PathOf("out"));
+    public Task Run_UnknownName_IsRefused() =>
+        AssertRefusedAsync("There is no notebook 'nonesuch'", "nonesuch", "--out", folder.PathOf("out"));
 
     [Fact]
     public Task Run_IntoTheNotebooksOwnFolder_IsRefused() =>
-        AssertRefusedAsync("would overwrite", Invocation.Notebook(folder.PathOf("n.ipynb"), "1"), "--out", folder.Root + Path.DirectorySeparatorChar);
+        AssertRefusedAsync(
+            "would overwrite",
+            Invocation.Notebook(folder.PathOf("n.ipynb"), "1"),
+            "--out",
+            folder.Root + Path.DirectorySeparatorChar
+        );
 
     [Fact]
-    public Task Run_TwoNotebooksOfOneName_IsRefused() => AssertRefusedAsync("named n.html",
-        Invocation.Notebook(folder.PathOf("a", "n.ipynb"), "1"), Invocation.Notebook(folder.PathOf("b", "n.ipynb"), "2"), "--out", folder.PathOf("out"));
+    public Task Run_TwoNotebooksOfOneName_IsRefused() =>
+        AssertRefusedAsync(
+            "named n.html",
+            Invocation.Notebook(folder.PathOf("a", "n.ipynb"), "1"),
+            Invocation.Notebook(folder.PathOf("b", "n.ipynb"), "2"),
+            "--out",
+            folder.PathOf("out")
+        );
 
     [Fact]
     public void Read_StartOfAName_FindsOneNotebookOrSaysWhichItCouldMean()
@@ -67,8 +112,15 @@ public sealed class RunCommandTests : IDisposable
             Invocation.Notebook(folder.PathOf("notebooks", name + ".ipynb"));
         var workspace = new Workspace(folder.Root);
 
-        Assert.Equal(["02-movies", "01-toy"], workspace.Read(["02", "01-toy", "02-movies.ipynb"]).Select(notebook => notebook.Name));
-        Assert.Contains("01-toy-copy, 01-toy", Assert.Throws<FileNotFoundException>(() => workspace.Read(["01"])).Message, StringComparison.Ordinal);
+        Assert.Equal(
+            ["02-movies", "01-toy"],
+            workspace.Choose(["02", "01-toy", "02-movies.ipynb"]).Select(Path.GetFileNameWithoutExtension)
+        );
+        Assert.Contains(
+            "01-toy-copy, 01-toy",
+            Assert.Throws<FileNotFoundException>(() => workspace.Choose(["01"])).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -81,7 +133,10 @@ public sealed class RunCommandTests : IDisposable
         var result = await Invocation.OfAsync(InitCommand.Create(), folder.Root);
 
         Assert.Equal((0, "mine"), (result.Code, File.ReadAllText(edited)));
-        Assert.Equal(File.ReadAllText(Checkout.PathOf(".config", "dotnet-tools.json")), File.ReadAllText(folder.PathOf(".config", "dotnet-tools.json")));
+        Assert.Equal(
+            File.ReadAllText(Checkout.PathOf(".config", "dotnet-tools.json")),
+            File.ReadAllText(folder.PathOf(".config", "dotnet-tools.json"))
+        );
     }
 
     [Fact]
@@ -90,12 +145,21 @@ public sealed class RunCommandTests : IDisposable
         var notebook = Notebook.Read(Invocation.Notebook(folder.PathOf("n.ipynb"), "1", "2"));
         Assert.Empty(RefreshCommand.Faults(notebook, new Workspace(folder.Root)));
 
-        notebook.Cells[0].SetOutputs(1, [new System.Text.Json.Nodes.JsonObject { ["text"] = new string('x', 1_000_000) }]);
-        notebook.Cells[1].SetOutputs(2, [new System.Text.Json.Nodes.JsonObject { ["text"] = $"Saved {folder.PathOf("rules.csv")}" }]);
+        notebook
+            .Cells[0]
+            .SetOutputs(1, [new System.Text.Json.Nodes.JsonObject { ["text"] = new string('x', 1_000_000) }]);
+        notebook
+            .Cells[1]
+            .SetOutputs(
+                2,
+                [new System.Text.Json.Nodes.JsonObject { ["text"] = $"Saved {folder.PathOf("rules.csv")}" }]
+            );
 
-        Assert.Collection(RefreshCommand.Faults(notebook, new Workspace(folder.Root)),
+        Assert.Collection(
+            RefreshCommand.Faults(notebook, new Workspace(folder.Root)),
             fault => Assert.Contains("must stay under", fault, StringComparison.Ordinal),
-            fault => Assert.StartsWith("Cell 2 of n shows a path", fault, StringComparison.Ordinal));
+            fault => Assert.StartsWith("Cell 2 of n shows a path", fault, StringComparison.Ordinal)
+        );
     }
 
     private static async Task AssertRefusedAsync(string reason, params string[] arguments)

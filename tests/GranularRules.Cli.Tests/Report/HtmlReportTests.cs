@@ -25,10 +25,13 @@ public sealed class HtmlReportTests
     [Fact]
     public void Tex_RandomTokens_AlwaysGiveWellFormedMarkup()
     {
-        string[] tokens = @"{ } { } x 1 < & ^ _ \\ \ \frac \left \right ( . \text \begin{cases} \end{cases} \sqrt \in".Split(' ');
+        string[] tokens =
+            @"{ } { } x 1 < & ^ _ \\ \ \frac \left \right ( . \text \begin{cases} \end{cases} \sqrt \in".Split(' ');
         var random = new Random(1);
 
-        var roots = Enumerable.Range(0, 3000).Select(_ => string.Join(' ', random.GetItems(tokens, random.Next(7))))
+        var roots = Enumerable
+            .Range(0, 3000)
+            .Select(_ => string.Join(' ', random.GetItems(tokens, random.Next(7))))
             .Select(tex => XElement.Parse(Tex.ToHtml(tex, block: true)).Name.LocalName);
 
         Assert.Equal(["code", "math"], roots.Distinct().Order());
@@ -47,18 +50,34 @@ public sealed class HtmlReportTests
         File.WriteAllBytes(folder.PathOf("dot.png"), [1, 2, 3]);
         string[] paths =
         [
-            Invocation.Notebook(folder.PathOf("a.ipynb"),
-                "# A `<b>`\n\nSee [B](b%20c.ipynb#Part), [lost](lost.md) and ![](dot.png).\n\n## Part", "var x = 1;"),
+            Invocation.Notebook(
+                folder.PathOf("a.ipynb"),
+                "# A `<b>`\n\nSee [B](b%20c.ipynb#Part), [lost](lost.md) and ![](dot.png).\n\n## Part",
+                "var x = 1;"
+            ),
             Invocation.Notebook(folder.PathOf("b c.ipynb"), "# B\n\n## Part"),
         ];
         var report = Directory.CreateDirectory(folder.PathOf("report")).FullName;
 
-        var front = File.ReadAllText(HtmlReport.Write(report,
-            [.. paths.Select(path => new NotebookRun(Notebook.Read(path), null))], "<p>the verdicts</p>"));
+        var front = File.ReadAllText(
+            HtmlReport.Write(
+                report,
+                [.. paths.Select(path => new NotebookRun(Notebook.Read(path), null))],
+                "<p>the verdicts</p>"
+            )
+        );
 
-        Assert.All(["<a href=\"a.html\">A &lt;b&gt;</a>", "<p>the verdicts</p>"], part => Assert.Contains(part, front, StringComparison.Ordinal));
-        Assert.All(["<a href=\"b%20c.html#part\">B</a>, lost and", "data:image/png;base64,AQID",
-            "<a href=\"#part\">Part</a>", "<span class=\"keyword\">var</span>"],
-            part => Assert.Contains(part, File.ReadAllText(Path.Combine(report, "a.html")), StringComparison.Ordinal));
+        Assert.All(["<a href=\"a.html\">A &lt;b&gt;</a>", "<p>the verdicts</p>"], part =>
+            Assert.Contains(part, front, StringComparison.Ordinal)
+        );
+        Assert.All(
+            [
+                "<a href=\"b%20c.html#part\">B</a>, lost and",
+                "data:image/png;base64,AQID",
+                "<a href=\"#part\">Part</a>",
+                "<span class=\"keyword\">var</span>",
+            ],
+            part => Assert.Contains(part, File.ReadAllText(Path.Combine(report, "a.html")), StringComparison.Ordinal)
+        );
     }
 }

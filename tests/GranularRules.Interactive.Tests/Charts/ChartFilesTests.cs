@@ -6,7 +6,8 @@ namespace GranularRules.Interactive.Tests;
 
 public class ChartFilesTests
 {
-    private static GenericChart Squares => Plot.Lines([1, 2, 3], n => n, n => n * n, new("Squares <b>x</b> 学生", "n", "n²"));
+    private static GenericChart Squares =>
+        Plot.Lines([1, 2, 3], n => n, n => n * n, new("Squares <b>x</b> 学生", "n", "n²"));
 
     [Fact]
     public async Task Save_Html_DrawsAloneWithNoRequest()
@@ -27,7 +28,9 @@ public class ChartFilesTests
         HeadlessBrowser.Require();
         using var folder = new TempFolder();
         Squares.Save(folder.PathOf("chart.svg"));
-        Assert.Contains(XDocument.Load(folder.PathOf("chart.svg")).Descendants(), node => node.Name.LocalName == "text" && node.Value == "Squares <b>x</b> 学生");
+        Assert.Contains(XDocument.Load(folder.PathOf("chart.svg")).Descendants(), node =>
+            node.Name.LocalName == "text" && node.Value == "Squares <b>x</b> 学生"
+        );
     }
 
     [Fact]
@@ -38,7 +41,10 @@ public class ChartFilesTests
         Plotly.NET.CSharp.GenericChartExtensions.WithSize(Squares, 500, 300).Save(folder.PathOf("chart.png"));
         var png = File.ReadAllBytes(folder.PathOf("chart.png"));
         Assert.Equal("PNG"u8, png.AsSpan(1, 3));
-        Assert.Equal((1000, 600), (BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(20))));
+        Assert.Equal(
+            (1000, 600),
+            (BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(16)), BinaryPrimitives.ReadInt32BigEndian(png.AsSpan(20)))
+        );
     }
 
     [Fact]
@@ -65,19 +71,39 @@ public class ChartFilesTests
     public void Find_SettingThenPath_InThatOrder()
     {
         using var folder = new TempFolder();
-        var (onPath, chosen) = (folder.Write(OperatingSystem.IsWindows() ? "chromium.exe" : "chromium", ""), folder.Write("my browser", ""));
-        string? Find(string? setting) => InstalledBrowser.Find(name => name switch { "PATH" => folder.Root, InstalledBrowser.Setting => setting, _ => null });
+        var onPath = folder.Write(OperatingSystem.IsWindows() ? "chromium.exe" : "chromium", "");
+        var chosen = folder.Write("my browser", "");
+        string? Find(string? setting) =>
+            InstalledBrowser.Find(name =>
+                name switch
+                {
+                    "PATH" => folder.Root,
+                    InstalledBrowser.Setting => setting,
+                    _ => null,
+                }
+            );
         Assert.Equal(onPath, Find(null));
         Assert.Equal(onPath, Find("chromium"));
         Assert.Equal(chosen, Find($"\"{chosen}\""));
-        Assert.Contains("GRANULAR_BROWSER is 'absent'", Assert.Throws<FileNotFoundException>(() => Find("absent")).Message);
+        Assert.Contains(
+            "GRANULAR_BROWSER is 'absent'",
+            Assert.Throws<FileNotFoundException>(() => Find("absent")).Message
+        );
     }
 
     [Fact]
     public async Task StartAsync_NoBrowserOrNotOne_SaysWhatToSet()
     {
         using var folder = new TempFolder();
-        Assert.Contains("Install one, or set GRANULAR_BROWSER", (await Assert.ThrowsAsync<FileNotFoundException>(() => InstalledBrowser.StartAsync(null))).Message);
-        Assert.Contains("did not start", (await Assert.ThrowsAsync<IOException>(() => InstalledBrowser.StartAsync(folder.Write("notes.txt", "")))).Message);
+        Assert.Contains(
+            "Install one, or set GRANULAR_BROWSER",
+            (await Assert.ThrowsAsync<FileNotFoundException>(() => InstalledBrowser.StartAsync(null))).Message
+        );
+        Assert.Contains(
+            "did not start",
+            (
+                await Assert.ThrowsAsync<IOException>(() => InstalledBrowser.StartAsync(folder.Write("notes.txt", "")))
+            ).Message
+        );
     }
 }

@@ -19,7 +19,11 @@ internal sealed class Drawn(GenericChart chart)
     public static double?[] Numbers(JsonNode? array) => [.. array!.AsArray().Select(item => (double?)item)];
 
     public string[] Ticks(string axis) =>
-        [.. Layout[axis]!["ticktext"]!.AsArray().Select(tick => WebUtility.HtmlDecode(((string)tick!).Replace("<br>", " ")))];
+        [
+            .. Layout[axis]!["ticktext"]!
+                .AsArray()
+                .Select(tick => WebUtility.HtmlDecode(((string)tick!).Replace("<br>", " "))),
+        ];
 
     public double?[][] Cells() => [.. Traces[0]!["z"]!.AsArray().Select(Numbers)];
 
@@ -30,14 +34,29 @@ internal sealed class Drawn(GenericChart chart)
         var sweep = mmer.Sweep(ms: [0.2, 0.4], mt: [0.3, 1], sc: [0.5], tc: [0.5]);
         return
         [
-            Plot.Measures(rules), Plot.Matrix(rules), Plot.Flow(rules), Plot.TradeOff(rules), Plot.Block(rules[0]), Plot.Relation(mmer),
-            Plot.Values(mmer, mmer.Source.Attributes[0]), Plot.Sweep(sweep, mmer), Plot.SweepMap(sweep, mmer), Plot.Lattice(rules.SourceGranules),
+            Plot.Measures(rules),
+            Plot.Matrix(rules),
+            Plot.Flow(rules),
+            Plot.TradeOff(rules),
+            Plot.Block(rules[0]),
+            Plot.Relation(mmer),
+            Plot.Values(mmer, mmer.Source.Attributes[0]),
+            Plot.Sweep(sweep, mmer),
+            Plot.SweepMap(sweep, mmer),
+            Plot.Lattice(rules.SourceGranules),
         ];
     }
 
-    /// <summary>Two sources with 1,023 granules each, two targets with 255 each, and every link: 1,043,460 rules.</summary>
+    /// <summary>
+    /// Two sources with 1,023 granules each, two targets with 255 each, and every link: 1,043,460 rules.
+    /// </summary>
     public static RuleSet Million() =>
-        new Mmer(Distinct("sources", 2, 10), Distinct("targets", 2, 8), Examples.Matrix("11", "11")).Mine(0.1, 0.1, 1, 1);
+        new Mmer(Distinct("sources", 2, 10), Distinct("targets", 2, 8), Examples.Matrix("11", "11")).Mine(
+            0.1,
+            0.1,
+            1,
+            1
+        );
 
     private static InformationSystem Distinct(string name, int count, int attributes)
     {

@@ -5,7 +5,14 @@ namespace GranularRules.Interactive.Tests;
 public class GeneralChartTests
 {
     private static readonly PlotOptions Options = new("Title", "across", "up");
-    private static readonly (string Name, double X, double? Y)[] Rows = [("a", 3, 9), ("a", 1, 0), ("b", 1, 5), ("a", 2, null), ("b", 2, double.NaN)];
+    private static readonly (string Name, double X, double? Y)[] Rows =
+    [
+        ("a", 3, 9),
+        ("a", 1, 0),
+        ("b", 1, 5),
+        ("a", 2, null),
+        ("b", 2, double.NaN),
+    ];
 
     [Fact]
     public void Lines_UnsortedRowsWithUndefinedValues_AreSortedWithGaps()
@@ -32,13 +39,21 @@ public class GeneralChartTests
         var chart = new Drawn(Plot.HeatMap(Rows, row => row.X, row => row.Name, row => row.Y, Options));
         Assert.Equal(["1", "2", "3"], chart.Ticks("xaxis"));
         Assert.Equal(["a", "b"], chart.Ticks("yaxis"));
-        Assert.Equal([[0, null, 9], [5, null, null]], chart.Cells());
+        Assert.Equal(
+            [
+                [0, null, 9],
+                [5, null, null],
+            ],
+            chart.Cells()
+        );
     }
 
     [Fact]
     public void Bars_SeriesAndErrors_KeepTheOrderOfTheRows()
     {
-        var chart = new Drawn(Plot.Bars(Rows, row => row.X, row => row.Y, Options, series: row => row.Name, error: row => row.X / 10));
+        var chart = new Drawn(
+            Plot.Bars(Rows, row => row.X, row => row.Y, Options, series: row => row.Name, error: row => row.X / 10)
+        );
         Assert.Equal(["3", "1", "2"], chart.Ticks("xaxis"));
         Assert.Equal([1, 2], Drawn.Numbers(chart.Traces[1]!["x"]));
         Assert.Equal([0.1, 0.2], Drawn.Numbers(chart.Traces[1]!["error_y"]!["array"]));
@@ -46,11 +61,17 @@ public class GeneralChartTests
 
     [Fact]
     public void Bars_TwoRowsInOnePlace_AreRefused() =>
-        Assert.Contains("'a'", Assert.Throws<ArgumentException>(() => Plot.Bars(Rows, row => row.Name, row => row.Y, Options)).Message);
+        Assert.Contains(
+            "'a'",
+            Assert.Throws<ArgumentException>(() => Plot.Bars(Rows, row => row.Name, row => row.Y, Options)).Message
+        );
 
     [Fact]
     public void Lines_NoRows_SaysSo() =>
-        Assert.Contains("nothing to draw", new Drawn(Plot.Lines(Rows[..0], row => row.X, row => row.Y, Options)).Layout["annotations"]!.ToString());
+        Assert.Contains(
+            "nothing to draw",
+            new Drawn(Plot.Lines(Rows[..0], row => row.X, row => row.Y, Options)).Layout["annotations"]!.ToString()
+        );
 
     [Fact]
     public void WithXAxisStyle_OnOurChart_ChangesOnlyWhatItNames()
@@ -66,5 +87,6 @@ public class GeneralChartTests
     [InlineData("abcdefgh", 3, "abc<br>def<br>gh")]
     [InlineData("ab😀c", 3, "ab😀<br>c")]
     [InlineData("<i>&amp;", 40, "&lt;i&gt;&amp;amp;")]
-    public void Wrap_LongOrMarkedUpText_LosesNothing(string text, int width, string expected) => Assert.Equal(expected, ChartText.Wrap(text, width));
+    public void Wrap_LongOrMarkedUpText_LosesNothing(string text, int width, string expected) =>
+        Assert.Equal(expected, ChartText.Wrap(text, width));
 }

@@ -8,9 +8,18 @@ public class PageTests
     public async Task Page_MarkupInTheData_ShowsItAsTextInEveryChartAndDisplay()
     {
         var table = new InformationSystem("<b>x</b>", Awkward, [AttributeColumn.Ordinary("<b>x</b>", Awkward)]);
-        var mmer = new Mmer(table, table, Examples.Matrix("1100", "0110", "0011", "1001")) { Name = "</script>", Verb = "<b>x</b>", Credit = "<b>x</b>" };
+        var mmer = new Mmer(table, table, Examples.Matrix("1100", "0110", "0011", "1001"))
+        {
+            Name = "</script>",
+            Verb = "<b>x</b>",
+            Credit = "<b>x</b>",
+        };
         var rules = mmer.RulesAt(0.25, 0.25, 1, 1);
-        var options = new PlotOptions("</script>", "<b>x</b>", "<b>x</b>") { ValueTitle = "<b>x</b>", Subtitle = "<b>x</b>" };
+        var options = new PlotOptions("</script>", "<b>x</b>", "<b>x</b>")
+        {
+            ValueTitle = "<b>x</b>",
+            Subtitle = "<b>x</b>",
+        };
         Plotly.NET.GenericChart[] charts =
         [
             .. Drawn.Gallery(rules),
@@ -18,24 +27,40 @@ public class PageTests
             Plot.Bars(Awkward, text => text, text => text.Length, options, series: text => text),
             Plot.HeatMap(Awkward, text => text, text => text, text => text.Length, options),
         ];
-        string[] views = [.. DisplayTests.Values(rules).Append(RuleViews.Supporters(rules[0], 1, 10)).Select(Show.ToHtml)];
+        string[] views =
+        [
+            .. DisplayTests.Values(rules).Append(RuleViews.Supporters(rules[0], 1, 10)).Select(Show.ToHtml),
+        ];
 
         using var folder = new TempFolder();
         PlotlyScript.WriteTo(folder.Root);
         await using var browser = await HeadlessBrowser.StartAsync();
         // A page with require.js, as Jupyter's is, must not capture plotly.js.
-        var page = await browser.OpenAsync(folder.Write("page.html",
-            "<!DOCTYPE html><meta charset=utf-8><script>window.define = Object.assign(() => {}, { amd: {} });</script><body>"
-            + string.Concat(charts.Select(ChartHtml.Fragment).Concat(views))));
+        var page = await browser.OpenAsync(
+            folder.Write(
+                "page.html",
+                "<!DOCTYPE html><meta charset=utf-8><script>window.define = Object.assign(() => {}, { amd: "
+                    + "{} });</script><body>"
+                    + string.Concat(charts.Select(ChartHtml.Fragment).Concat(views))
+            )
+        );
 
         Assert.Equal(charts.Length, await HeadlessBrowser.WaitForChartsAsync(page));
-        Task<string[]> Texts(string selector) => page.EvaluateFunctionAsync<string[]>("s => [...document.querySelectorAll(s)].map(e => e.textContent)", selector);
+        Task<string[]> Texts(string selector) =>
+            page.EvaluateFunctionAsync<string[]>(
+                "s => [...document.querySelectorAll(s)].map(e => e.textContent)",
+                selector
+            );
         Assert.All(await Texts(".granular-chart"), text => Assert.Matches("</script>|<b>x</b>", text));
-        var (matrix, relation, rulesTable) = ((await Texts(".granular-chart"))[1], (await Texts(".granular-chart"))[5], (await Texts(".granular"))[0]);
+        var matrix = (await Texts(".granular-chart"))[1];
+        var relation = (await Texts(".granular-chart"))[5];
+        var rulesTable = (await Texts(".granular"))[0];
         Assert.All(Awkward, value => Assert.All([matrix, relation, rulesTable], text => Assert.Contains(value, text)));
         Assert.DoesNotContain("x", await Texts("b, tspan"));
 
-        await page.EvaluateExpressionAsync("Plotly.Fx.hover(document.querySelector('.js-plotly-plot'), [{ curveNumber: 0, pointNumber: 0 }])");
+        await page.EvaluateExpressionAsync(
+            "Plotly.Fx.hover(document.querySelector('.js-plotly-plot'), [{ curveNumber: 0, pointNumber: 0 }])"
+        );
         Assert.Contains("<b>x</b>=", Assert.Single(await Texts(".hovertext")));
         Assert.Empty(browser.Errors.Concat(browser.Blocked));
     }
@@ -49,7 +74,12 @@ public class PageTests
         var chart = ChartHtml.Fragment(Plot.Relation(Examples.Toy)).Replace("https://cdn.plot.ly/", "copy-");
         Assert.DoesNotContain("https:", chart);
         await using var browser = await HeadlessBrowser.StartAsync();
-        var page = await browser.OpenAsync(folder.Write("page.html", $"<!DOCTYPE html><body>{chart}{chart.Replace("></div>", "><img alt=still></div>")}"));
+        var page = await browser.OpenAsync(
+            folder.Write(
+                "page.html",
+                $"<!DOCTYPE html><body>{chart}{chart.Replace("></div>", "><img alt=still></div>")}"
+            )
+        );
 
         var button = await page.WaitForSelectorAsync("button");
         Assert.Contains(PlotlyScript.FileName, await page.EvaluateExpressionAsync<string>("document.body.innerText"));
@@ -64,11 +94,11 @@ public class PageTests
     [Fact]
     public async Task Loader_InJupyter_AsksForTheNotebooksFolderUnderFiles()
     {
-        const string AskedFor =
-            """
+        const string AskedFor = """
             (loader, pathname, baseUrl) => {
               const window = {}, added = [], config = { textContent: JSON.stringify({ baseUrl }) };
-              const document = { getElementById: () => config, createElement: () => ({}), head: { append: (script) => added.push(script) } };
+              const document = { getElementById: () => config, createElement: () => ({}),
+                head: { append: (script) => added.push(script) } };
               new Function("window", "document", "location", loader)(window, document, { pathname });
               window.granularPlotly();
               return added[0].src;
@@ -76,15 +106,20 @@ public class PageTests
             """;
         await using var browser = await HeadlessBrowser.StartAsync();
         var page = await browser.OpenAsync("about:blank");
-        foreach (var (path, baseUrl, folder) in ((string, string, string)[])
-        [
-            ("/lab/tree/a.ipynb", "/", "/files/"),
-            ("/lab/workspaces/auto-x/tree/notebooks/my%20work/a.ipynb", "/", "/files/notebooks/my%20work/"),
-            ("/user/tree/notebooks/notebooks/a.ipynb", "/user/tree/", "/user/tree/files/notebooks/"),
-            ("/lab", "/", "/files/"),
-        ])
+        foreach (
+            var (path, baseUrl, folder) in ((string, string, string)[])
+                [
+                    ("/lab/tree/a.ipynb", "/", "/files/"),
+                    ("/lab/workspaces/auto-x/tree/notebooks/my%20work/a.ipynb", "/", "/files/notebooks/my%20work/"),
+                    ("/user/tree/notebooks/notebooks/a.ipynb", "/user/tree/", "/user/tree/files/notebooks/"),
+                    ("/lab", "/", "/files/"),
+                ]
+        )
         {
-            Assert.Equal(folder + PlotlyScript.FileName, await page.EvaluateFunctionAsync<string>(AskedFor, PlotlyScript.Loader, path, baseUrl));
+            Assert.Equal(
+                folder + PlotlyScript.FileName,
+                await page.EvaluateFunctionAsync<string>(AskedFor, PlotlyScript.Loader, path, baseUrl)
+            );
         }
     }
 
@@ -102,5 +137,6 @@ public class PageTests
     [InlineData("file:///report/index.html", true)]
     [InlineData("https://example.invalid/plotly.js", false)]
     [InlineData("http://localhost.example.invalid/", false)]
-    public void IsLocal_AnAddress_IsTrueOnlyForThisMachine(string url, bool expected) => Assert.Equal(expected, HeadlessBrowser.IsLocal(url));
+    public void IsLocal_AnAddress_IsTrueOnlyForThisMachine(string url, bool expected) =>
+        Assert.Equal(expected, HeadlessBrowser.IsLocal(url));
 }

@@ -7,17 +7,33 @@ public class RuleChartTests
     private static readonly Mmer Toy = Examples.Toy;
     private static readonly GranularRule MenLikeAlcohol = Toy.Rule("Gender=Male", "Category=Alcohol");
     private static readonly Func<IEnumerable<MinedRule>, Plotly.NET.GenericChart>[] OfRules =
-        [rules => Plot.Measures(rules), rules => Plot.Matrix(rules), rules => Plot.Flow(rules), rules => Plot.TradeOff(rules)];
+    [
+        rules => Plot.Measures(rules),
+        rules => Plot.Matrix(rules),
+        rules => Plot.Flow(rules),
+        rules => Plot.TradeOff(rules),
+    ];
 
     [Fact]
     public void Measures_Toy_PlacesEveryRuleAndPairsEachConfidence()
     {
         var rules = Toy.RulesAt(0.4, 0.3, 0.6, 0.5);
         var chart = new Drawn(Plot.Measures(rules));
-        var dots = Drawn.Numbers(chart.Traces[0]!["x"]).Zip(Drawn.Numbers(chart.Traces[0]!["y"]), Drawn.Numbers(chart.Traces[0]!["marker"]!["color"]));
+        var dots = Drawn
+            .Numbers(chart.Traces[0]!["x"])
+            .Zip(Drawn.Numbers(chart.Traces[0]!["y"]), Drawn.Numbers(chart.Traces[0]!["marker"]!["color"]));
         Assert.Equal(
-            rules.Select(rule => (rule.SourceCoverage, Math.Round(rule.Sconf, 5), Math.Round(rule.Tconf, 5))).Order(),
-            dots.Select(dot => (dot.First!.Value, dot.Second!.Value, dot.Third!.Value)).Order());
+            rules
+                .Select(rule =>
+                    (
+                        rule.SourceCoverage,
+                        Math.Round(rule.Sconf, 5, MidpointRounding.ToZero),
+                        Math.Round(rule.Tconf, 5, MidpointRounding.ToZero)
+                    )
+                )
+                .Order(),
+            dots.Select(dot => (dot.First!.Value, dot.Second!.Value, dot.Third!.Value)).Order()
+        );
         Assert.Equal("sconf at tc = 0.5", (string?)chart.Layout["yaxis"]!["title"]!["text"]);
         Assert.Equal("tconf at sc = 0.6", (string?)chart.Traces[0]!["marker"]!["colorbar"]!["title"]!["text"]);
     }
@@ -27,16 +43,33 @@ public class RuleChartTests
     {
         var rules = Toy.RulesAt(0.6, 0.3, 0.6, 0.5);
         var chart = new Drawn(Plot.Matrix(rules));
-        var cells = chart.Cells().SelectMany((row, r) => row.Select((sconf, c) => ($"{chart.Ticks("yaxis")[r]} ⇒ {chart.Ticks("xaxis")[c]}", sconf)));
-        Assert.Equal(rules.Select(rule => (rule.ToString(), (double?)Math.Round(rule.Sconf, 5))).Order(), cells.Where(cell => cell.sconf is not null).Order());
+        var cells = chart
+            .Cells()
+            .SelectMany(
+                (row, r) => row.Select((sconf, c) => ($"{chart.Ticks("yaxis")[r]} ⇒ {chart.Ticks("xaxis")[c]}", sconf))
+            );
+        Assert.Equal(
+            rules
+                .Select(rule => (rule.ToString(), (double?)Math.Round(rule.Sconf, 5, MidpointRounding.ToZero)))
+                .Order(),
+            cells.Where(cell => cell.sconf is not null).Order()
+        );
     }
 
     [Fact]
     public void Matrix_MoreSourcesThanFit_KeepsEveryTarget()
     {
         InformationSystem Table(string name, int count) =>
-            new(name, Enumerable.Range(0, count).Select(i => $"{i}"), [AttributeColumn.Ordinary("id", Enumerable.Range(0, count).Select(i => $"{i:00}"))]);
-        var mmer = new Mmer(Table("sources", 40), Table("targets", 2), new Relation(40, 2, Enumerable.Range(0, 40).Select(x => (x, x / 38))));
+            new(
+                name,
+                Enumerable.Range(0, count).Select(i => $"{i}"),
+                [AttributeColumn.Ordinary("id", Enumerable.Range(0, count).Select(i => $"{i:00}"))]
+            );
+        var mmer = new Mmer(
+            Table("sources", 40),
+            Table("targets", 2),
+            new Relation(40, 2, Enumerable.Range(0, 40).Select(x => (x, x / 38)))
+        );
         var chart = new Drawn(Plot.Matrix(mmer.RulesAt(0.01, 0.01, 1, 1)));
         Assert.Equal(["id=00", "id=01"], chart.Ticks("xaxis"));
         Assert.Contains("40 rules at ms 0.01, mt 0.01, sc 1, tc 1. Showing 24,", chart.Title);
@@ -47,8 +80,11 @@ public class RuleChartTests
     {
         var rules = Toy.RulesAt(0.4, 0.3, 1, 1);
         var chart = new Drawn(Plot.Flow(rules));
-        var (left, right) = (chart.Ticks("yaxis"), chart.Ticks("yaxis2"));
-        var bands = chart.Traces.SkipLast(2).Select(band => Drawn.Numbers(band!["y"]))
+        var left = chart.Ticks("yaxis");
+        var right = chart.Ticks("yaxis2");
+        var bands = chart
+            .Traces.SkipLast(2)
+            .Select(band => Drawn.Numbers(band!["y"]))
             .Select(y => $"{left[(int)y[0]!]} ⇒ {right[(int)((y[^1]! + 0.5) * right.Length / left.Length)]}");
         Assert.Equal(rules.Select(rule => rule.ToString()).Order(), bands.Order());
     }
@@ -57,8 +93,22 @@ public class RuleChartTests
     public void Lattice_AChain_JoinsOnlyNeighbours()
     {
         var male = Toy.Source.Granule("Gender=Male");
-        var chart = new Drawn(Plot.Lattice([male.With("Married=No & Country=USA"), male, male.With("Married=No"), Toy.Source.Granule("Gender=Female")]));
-        Assert.Equal([(0, 1), (1, 2)], Drawn.Numbers(chart.Traces[0]!["x"]).Chunk(3).Select(x => (Math.Round(x[0]!.Value), Math.Round(x[1]!.Value))).Order());
+        var chart = new Drawn(
+            Plot.Lattice([
+                male.With("Married=No & Country=USA"),
+                male,
+                male.With("Married=No"),
+                Toy.Source.Granule("Gender=Female"),
+            ])
+        );
+        Assert.Equal(
+            [(0, 1), (1, 2)],
+            Drawn
+                .Numbers(chart.Traces[0]!["x"])
+                .Chunk(3)
+                .Select(x => (Math.Round(x[0]!.Value), Math.Round(x[1]!.Value)))
+                .Order()
+        );
         Assert.Equal(4, chart.Traces[1]!["text"]!.AsArray().Count);
         Assert.Throws<ArgumentException>(() => Plot.Lattice([male, MenLikeAlcohol.Target]));
     }
@@ -68,7 +118,14 @@ public class RuleChartTests
     {
         var chart = new Drawn(Plot.Block(MenLikeAlcohol, tc: 1));
         Assert.Equal(["Shun", "Wang", "Ron"], chart.Traces[0]!["y"]!.AsArray().Select(name => (string?)name));
-        Assert.Equal([[1, 1], [1, 1], [2, 0]], chart.Cells());
+        Assert.Equal(
+            [
+                [1, 1],
+                [1, 1],
+                [2, 0],
+            ],
+            chart.Cells()
+        );
     }
 
     [Fact]
@@ -83,7 +140,10 @@ public class RuleChartTests
 
     [Fact]
     public void Relation_Toy_IsTable1() =>
-        Assert.Equal(["110110", "100101", "010011", "010110", "100111"], new Drawn(Plot.Relation(Toy)).Cells().Select(row => string.Concat(row)));
+        Assert.Equal(
+            ["110110", "100101", "010011", "010110", "100111"],
+            new Drawn(Plot.Relation(Toy)).Cells().Select(row => string.Concat(row))
+        );
 
     [Fact]
     public void Relation_RepeatedLabels_KeepTheirOwnRows()
@@ -121,17 +181,43 @@ public class RuleChartTests
     {
         var sweep = Toy.SweepAt(ms: [0.4], mt: [0.3, 1], sc: [1], tc: [1]);
         Assert.Equal([16.0 / (34 * 16), null], Drawn.Numbers(new Drawn(Plot.Sweep(sweep, Toy)).Traces[0]!["y"]));
-        Assert.Equal([[16.0 / (34 * 16)], [null]], new Drawn(Plot.SweepMap(sweep, Toy)).Cells());
+        Assert.Equal(
+            [
+                [16.0 / (34 * 16)],
+                [null],
+            ],
+            new Drawn(Plot.SweepMap(sweep, Toy)).Cells()
+        );
         Assert.Throws<ArgumentException>(() => Plot.Sweep(sweep, Toy, along: "support"));
-        Assert.Throws<ArgumentException>(() => Plot.SweepMap(Toy.SweepAt(ms: [0.4, 1], mt: [0.3, 1], sc: [0.5, 1], tc: [1])));
+        Assert.Throws<ArgumentException>(() =>
+            Plot.SweepMap(Toy.SweepAt(ms: [0.4, 1], mt: [0.3, 1], sc: [0.5, 1], tc: [1]))
+        );
     }
 
     [Fact]
     public void Values_MissingAndMultiValued_AreCounted()
     {
-        var table = new InformationSystem("films", ["1", "2", "3"], [AttributeColumn.MultiValued("genre", [["a", "b"], ["a"], null])]);
-        var chart = new Drawn(Plot.Values(new(table, table, Examples.Matrix("100", "010", "001")), table.Attributes[0]));
-        Assert.Equal([("a", 2), ("b", 1), ("(missing)", 1)], chart.Ticks("yaxis").Zip(Drawn.Numbers(chart.Traces[0]!["x"])));
+        var table = new InformationSystem(
+            "films",
+            ["1", "2", "3"],
+            [
+                AttributeColumn.MultiValued(
+                    "genre",
+                    [
+                        ["a", "b"],
+                        ["a"],
+                        null,
+                    ]
+                ),
+            ]
+        );
+        var chart = new Drawn(
+            Plot.Values(new(table, table, Examples.Matrix("100", "010", "001")), table.Attributes[0])
+        );
+        Assert.Equal(
+            [("a", 2), ("b", 1), ("(missing)", 1)],
+            chart.Ticks("yaxis").Zip(Drawn.Numbers(chart.Traces[0]!["x"]))
+        );
         Assert.Throws<ArgumentException>(() => Plot.Values(Toy, table.Attributes[0]));
     }
 
@@ -140,8 +226,18 @@ public class RuleChartTests
     {
         var none = Toy.RulesAt(1, 0.3, 1, 1);
         var reason = none.WhyEmpty(TestContext.Current.CancellationToken)!.ToString();
-        Assert.All(OfRules, chart => Assert.Equal(reason, new Drawn(chart(none)).Layout["annotations"]![0]!["text"]!.ToString().Replace("<br>", " ")));
-        Assert.All(OfRules, chart => Assert.Contains("no rules", new Drawn(chart(none.OrderBy(rule => rule.Sconf))).Layout["annotations"]!.ToString()));
+        Assert.All(OfRules, chart =>
+            Assert.Equal(
+                reason,
+                new Drawn(chart(none)).Layout["annotations"]![0]!["text"]!.ToString().Replace("<br>", " ")
+            )
+        );
+        Assert.All(OfRules, chart =>
+            Assert.Contains(
+                "no rules",
+                new Drawn(chart(none.OrderBy(rule => rule.Sconf))).Layout["annotations"]!.ToString()
+            )
+        );
     }
 
     [Fact]
@@ -159,11 +255,16 @@ public class RuleChartTests
     [Fact]
     public void Charts_SyntheticData_SaySoAndNameTheirAxes()
     {
-        var customers = new InformationSystem("customers", Toy.Source.Keys, Toy.Source.Attributes) { IsSynthetic = true };
+        var customers = new InformationSystem("customers", Toy.Source.Keys, Toy.Source.Attributes)
+        {
+            IsSynthetic = true,
+        };
         var madeUp = new Mmer(customers, Toy.Target, Toy.Relation) { Name = "Shop" };
         var charts = Drawn.Gallery(madeUp.RulesAt(0.4, 0.3, 1, 1)).Select(chart => new Drawn(chart)).ToList();
         Assert.All(charts, chart => Assert.Contains("(synthetic)", chart.Title));
-        Assert.All(charts.SelectMany(chart => new[] { chart.Layout["xaxis"], chart.Layout["yaxis"] }), axis => Assert.NotEmpty((string)axis!["title"]!["text"]!));
+        Assert.All(charts.SelectMany(chart => new[] { chart.Layout["xaxis"], chart.Layout["yaxis"] }), axis =>
+            Assert.NotEmpty((string)axis!["title"]!["text"]!)
+        );
         Assert.Contains("(synthetic)", new Drawn(Plot.Sweep(madeUp.SweepAt([0.4], [0.3], [1], [1]))).Title);
     }
 
@@ -176,7 +277,11 @@ public class RuleChartTests
         {
             CultureInfo.CurrentCulture = culture;
             var rules = Toy.RulesAt(0.4, 0.3, 0.6, 0.5);
-            return [.. Drawn.Gallery(rules).Select(ChartHtml.Fragment), .. DisplayTests.Values(rules).Select(Show.ToHtml)];
+            return
+            [
+                .. Drawn.Gallery(rules).Select(ChartHtml.Fragment),
+                .. DisplayTests.Values(rules).Select(Show.ToHtml),
+            ];
         }
         Assert.Equal(In(new(culture)), In(CultureInfo.InvariantCulture));
     }

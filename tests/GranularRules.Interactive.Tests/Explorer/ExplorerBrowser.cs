@@ -18,7 +18,10 @@ public sealed class ExplorerBrowser : IAsyncDisposable
         browser ??= await HeadlessBrowser.StartAsync();
         browser.Errors.Clear();
         browser.Blocked.Clear();
-        var path = folder.Write($"{Guid.NewGuid()}.html", ExplorerHtml.Page("Test", string.Concat(explorers.Select(explorer => explorer.ToHtml()))));
+        var path = folder.Write(
+            $"{Guid.NewGuid()}.html",
+            ExplorerHtml.Page("Test", string.Concat(explorers.Select(explorer => explorer.ToHtml())))
+        );
         return new(browser, await browser.OpenAsync(path));
     }
 }

@@ -14,28 +14,43 @@ internal sealed class ExplorerPage(HeadlessBrowser browser, IPage page) : IAsync
 
     /// <summary>The value of a JavaScript expression in which <c>root</c> is the explorer.</summary>
     public Task<T> EvaluateAsync<T>(string expression) =>
-        page.EvaluateExpressionAsync<T>($"(root => {expression})(document.querySelectorAll('.granular-explorer')[{Index}])");
+        page.EvaluateExpressionAsync<T>(
+            $"(root => {expression})(document.querySelectorAll('.granular-explorer')[{Index}])"
+        );
 
-    public Task<string[]> TextsAsync(string selector) => EvaluateAsync<string[]>($"[...root.querySelectorAll('{selector}')].map(node => node.textContent)");
+    public Task<string[]> TextsAsync(string selector) =>
+        EvaluateAsync<string[]>($"[...root.querySelectorAll('{selector}')].map(node => node.textContent)");
 
     public async Task<string> TextAsync(string selector) => (await TextsAsync(selector))[0];
 
     public async Task<List<BruteForce.Row>> RulesAsync() =>
-        JsonSerializer.Deserialize<List<BruteForce.Row>>(await EvaluateAsync<string>("JSON.stringify(root.rules())"), JsonSerializerOptions.Web)!;
+        JsonSerializer.Deserialize<List<BruteForce.Row>>(
+            await EvaluateAsync<string>("JSON.stringify(root.rules())"),
+            JsonSerializerOptions.Web
+        )!;
 
     /// <summary>Replaces the text of a box through the keyboard.</summary>
     public async Task TypeAsync(string selector, string text)
     {
-        await EvaluateAsync<bool>($"{{ const box = root.querySelector('{selector}'); box.focus(); box.select(); return true; }}");
+        await EvaluateAsync<bool>(
+            $"{{ const box = root.querySelector('{selector}'); box.focus(); box.select(); return true; }}"
+        );
         await page.Keyboard.SendCharacterAsync(text);
         await page.Keyboard.PressAsync("Enter");
     }
 
-    public Task SetAsync(Thresholds setting) => EvaluateAsync<bool>(string.Create(CultureInfo.InvariantCulture,
-        $$"""
-        Object.entries({ ms: '{{setting.Ms}}', mt: '{{setting.Mt}}', sc: '{{setting.Sc}}', tc: '{{setting.Tc}}' })
-          .every(([name, value]) => Object.assign(root.querySelector(`[name=${name}]`), { value }).dispatchEvent(new Event('change')))
-        """));
+    public Task SetAsync(Thresholds setting) =>
+        EvaluateAsync<bool>(
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $$"""
+                Object.entries({ ms: '{{setting.Ms}}', mt: '{{setting.Mt}}',
+                                 sc: '{{setting.Sc}}', tc: '{{setting.Tc}}' })
+                  .every(([name, value]) => Object.assign(root.querySelector(`[name=${name}]`), { value })
+                    .dispatchEvent(new Event('change')))
+                """
+            )
+        );
 
     public async Task PressAsync(params string[] keys)
     {

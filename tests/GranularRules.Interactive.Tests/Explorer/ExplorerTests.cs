@@ -21,15 +21,23 @@ public sealed class ExplorerTests
         var explorer = Explorer.Of(Examples.Toy, Start, new() { MaxCandidates = 34 * 16 });
         Assert.InRange(explorer.MinMs, 0.201, 0.4);
         Assert.InRange(explorer.MinMt, 0.167, 0.3);
-        Assert.Contains(FormattableString.Invariant($"ms >= {explorer.MinMs} and mt >= {explorer.MinMt}"), explorer.ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            FormattableString.Invariant($"ms >= {explorer.MinMs} and mt >= {explorer.MinMt}"),
+            explorer.ToString(),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Of_TooLargeForAPage_NamesTheLimitAndRemedy()
     {
-        static string Refusal(ExplorerOptions options) => Assert.Throws<LimitExceededException>(() => Explorer.Of(Examples.Toy, Start, options)).Message;
+        static string Refusal(ExplorerOptions options) =>
+            Assert.Throws<LimitExceededException>(() => Explorer.Of(Examples.Toy, Start, options)).Message;
 
-        Assert.Matches("543 candidate rules .MaxCandidates., from 34 source and 16 target granules.*higher ms or mt", Refusal(new() { MaxCandidates = 543 }));
+        Assert.Matches(
+            "543 candidate rules .MaxCandidates., from 34 source and 16 target granules.*higher ms or mt",
+            Refusal(new() { MaxCandidates = 543 })
+        );
         Assert.Matches("ms >= 0.1 .*MaxCandidates", Refusal(new() { MaxCandidates = 544, MinMs = 0.1 }));
         Assert.Contains("5 candidate rules", Refusal(new() { MaxCandidates = 5 }), StringComparison.Ordinal);
         Assert.Contains("1,000 bytes (MaxBytes)", Refusal(new() { MaxBytes = 1000 }), StringComparison.Ordinal);
@@ -38,11 +46,20 @@ public sealed class ExplorerTests
     [Fact]
     public void Of_ContradictoryOptions_AreRefused()
     {
-        static string Refusal(ExplorerOptions options) => Assert.Throws<ArgumentException>(() => Explorer.Of(Examples.Toy, Start, options)).Message;
+        static string Refusal(ExplorerOptions options) =>
+            Assert.Throws<ArgumentException>(() => Explorer.Of(Examples.Toy, Start, options)).Message;
 
         Assert.Contains("would open at", Refusal(new() { MinMs = 0.5 }), StringComparison.Ordinal);
-        Assert.Contains("another MMER", Refusal(new() { Select = Examples.Toy.Subset().Rule("Gender=Male", "Color=Red") }), StringComparison.Ordinal);
-        Assert.Contains("below MinMs", Refusal(new() { MinMs = 0.4, Select = Examples.Toy.Rule("Country=Japan", "Color=Red") }), StringComparison.Ordinal);
+        Assert.Contains(
+            "another MMER",
+            Refusal(new() { Select = Examples.Toy.Subset().Rule("Gender=Male", "Color=Red") }),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "below MinMs",
+            Refusal(new() { MinMs = 0.4, Select = Examples.Toy.Rule("Country=Japan", "Color=Red") }),
+            StringComparison.Ordinal
+        );
         Assert.Throws<ArgumentOutOfRangeException>(() => new ExplorerOptions { MinMt = 0 });
         Assert.Throws<ArgumentOutOfRangeException>(() => new ExplorerOptions { MaxBytes = 0 });
     }
@@ -60,9 +77,12 @@ public sealed class ExplorerTests
     }
 
     [Fact]
-    public void ToHtml_NoRules_ExplainsInTheStillView() => Assert.Contains(
-        Examples.Toy.Mine(1, 0.3, 0.6, 0.5, cancellationToken: Token).WhyEmpty(Token)!.ToString(),
-        Explorer.Of(Examples.Toy, 1, 0.3, 0.6, 0.5).ToHtml(), StringComparison.Ordinal);
+    public void ToHtml_NoRules_ExplainsInTheStillView() =>
+        Assert.Contains(
+            Examples.Toy.Mine(1, 0.3, 0.6, 0.5, cancellationToken: Token).WhyEmpty(Token)!.ToString(),
+            Explorer.Of(Examples.Toy, 1, 0.3, 0.6, 0.5).ToHtml(),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Save_WritesAWholePage()

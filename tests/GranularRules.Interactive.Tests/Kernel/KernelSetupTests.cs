@@ -23,7 +23,9 @@ public class KernelSetupTests
     [Fact]
     public void Register_EveryKindOfValue_DisplaysAsItDoesWithNoKernel()
     {
-        Assert.All(DisplayTests.Values(Rules), value => Assert.Equal(Show.ToHtml(value), value.ToDisplayString("text/html")));
+        Assert.All(DisplayTests.Values(Rules), value =>
+            Assert.Equal(Show.ToHtml(value), value.ToDisplayString("text/html"))
+        );
         Assert.All(DisplayTests.Values(Rules).SkipLast(1), value =>
         {
             Assert.Equal(["text/html", "text/plain"], Formatter.GetPreferredMimeTypesFor(value.GetType()));
@@ -48,7 +50,9 @@ public class KernelSetupTests
         PlotlyScript.NotebookFolder = folder.Root;
         await ((IKernelExtension)new FormatterKernelExtension()).OnLoadAsync(null);
         var chart = Plotly.NET.CSharp.Chart.Point<int, int, string>([1, 2], [3, 4]);
-        Assert.All([chart, Plotly.NET.CSharp.Chart.Combine([chart, chart])], each => Assert.Equal(ChartHtml.Fragment(each), each.ToDisplayString("text/html")));
+        Assert.All([chart, Plotly.NET.CSharp.Chart.Combine([chart, chart])], each =>
+            Assert.Equal(ChartHtml.Fragment(each), each.ToDisplayString("text/html"))
+        );
         Assert.True(File.Exists(folder.PathOf(PlotlyScript.FileName)));
         PlotlyScript.NotebookFolder = null;
     }
@@ -56,20 +60,26 @@ public class KernelSetupTests
     [Fact]
     public async Task Show_InACell_DisplaysEachAtOnce()
     {
-        var outputs = await RunAsync(() =>
-        {
-            Show.Note("a < b");
-            Show.Table(Rules, "Best", maxRows: 2);
-            Show.Supporters(Rules[0]);
-        }, delay: TimeSpan.FromHours(1));
-        Assert.Collection(outputs.Select(Html),
+        var outputs = await RunAsync(
+            () =>
+            {
+                Show.Note("a < b");
+                Show.Table(Rules, "Best", maxRows: 2);
+                Show.Supporters(Rules[0]);
+            },
+            delay: TimeSpan.FromHours(1)
+        );
+        Assert.Collection(
+            outputs.Select(Html),
             html => Assert.Contains("<p class=\"note\">a &lt; b</p>", html),
             html => Assert.Contains("Showing the first 2 of 16 rules.", html),
-            html => Assert.Contains("Non-supporters: 0", html));
+            html => Assert.Contains("Non-supporters: 0", html)
+        );
     }
 
     [Fact]
-    public async Task ProgressBar_QuickTask_ShowsNothing() => Assert.Empty(await RunAsync(() => Work("Mining", 4), delay: TimeSpan.FromHours(1)));
+    public async Task ProgressBar_QuickTask_ShowsNothing() =>
+        Assert.Empty(await RunAsync(() => Work("Mining", 4), delay: TimeSpan.FromHours(1)));
 
     [Fact]
     public async Task ProgressBar_SlowTasks_ShareOneOutputThatEndsEmpty()
@@ -82,8 +92,13 @@ public class KernelSetupTests
             new ProgressMeter("Abandoned", 4, null).Advance();
         });
         Assert.IsType<DisplayedValueProduced>(outputs[0]);
-        Assert.All(outputs.Skip(1), update => Assert.Equal(outputs[0].ValueId, Assert.IsType<DisplayedValueUpdated>(update).ValueId));
-        Assert.Equal(["Mining: 50%", "Mining: 99%", "", "Abandoned: 25%", ""], outputs.Select(output => Html(output).Split("> ")[^1].Split('<')[0]));
+        Assert.All(outputs.Skip(1), update =>
+            Assert.Equal(outputs[0].ValueId, Assert.IsType<DisplayedValueUpdated>(update).ValueId)
+        );
+        Assert.Equal(
+            ["Mining: 50%", "Mining: 99%", "", "Abandoned: 25%", ""],
+            outputs.Select(output => Html(output).Split("> ")[^1].Split('<')[0])
+        );
     }
 
     private static void Work(string task, int steps)
@@ -93,7 +108,8 @@ public class KernelSetupTests
             meter.Advance();
     }
 
-    private static string Html(DisplayEvent output) => output.FormattedValues.Single(value => value.MimeType == "text/html").Value;
+    private static string Html(DisplayEvent output) =>
+        output.FormattedValues.Single(value => value.MimeType == "text/html").Value;
 
     private static async Task<List<DisplayEvent>> RunAsync(Action cell, TimeSpan delay = default)
     {
@@ -101,7 +117,10 @@ public class KernelSetupTests
         using var kernel = new ActionKernel(cell);
         var events = (await kernel.SendAsync(new SubmitCode("cell"), TestContext.Current.CancellationToken)).Events;
         Assert.IsType<CommandSucceeded>(events[^1]);
-        return [.. events.OfType<DisplayEvent>().Where(output => output is DisplayedValueProduced or DisplayedValueUpdated)];
+        return
+        [
+            .. events.OfType<DisplayEvent>().Where(output => output is DisplayedValueProduced or DisplayedValueUpdated),
+        ];
     }
 
     private sealed class ActionKernel(Action cell) : Kernel("test"), IKernelCommandHandler<SubmitCode>

@@ -33,7 +33,14 @@ public sealed class Clone : IDisposable
 
     private async Task BuildAsync()
     {
-        await new Child(temp.Root).RunAsync("git", "clone", "--quiet", "--depth=1", new Uri(Checkout.Root).AbsoluteUri, Root);
+        await new Child(temp.Root).RunAsync(
+            "git",
+            "clone",
+            "--quiet",
+            "--depth=1",
+            new Uri(Checkout.Root).AbsoluteUri,
+            Root
+        );
         await User.RunAsync(Programs.Dotnet, "build", "-c", "Release", "src/GranularRules.Cli");
     }
 }

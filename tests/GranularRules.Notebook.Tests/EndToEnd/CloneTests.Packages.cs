@@ -5,8 +5,8 @@ namespace GranularRules.Notebook.Tests;
 
 public sealed partial class CloneTests
 {
-    // A version that nobody has cached, installed into a cache of its own, so that old packages reach neither the test nor the user.
-    // It has no suffix, because NuGet checks a stable version more strictly.
+    // A version that nobody has cached, installed into a cache of its own, so that old packages reach neither the test
+    // nor the user. It has no suffix, because NuGet checks a stable version more strictly.
     private const string Version = "0.0.1";
 
     [Fact]
@@ -17,8 +17,10 @@ public sealed partial class CloneTests
         Assert.All(["GranularRules", "GranularRules.Data", "GranularRules.Interactive"], id =>
         {
             using var package = ZipFile.OpenRead(Path.Combine(feed, $"{id}.{Version}.nupkg"));
-            Assert.Superset(new HashSet<string> { $"lib/net10.0/{id}.dll", $"lib/net10.0/{id}.xml", "package.md" },
-                package.Entries.Select(entry => entry.FullName).ToHashSet());
+            Assert.Superset(
+                new HashSet<string> { $"lib/net10.0/{id}.dll", $"lib/net10.0/{id}.xml", "package.md" },
+                package.Entries.Select(entry => entry.FullName).ToHashSet()
+            );
         });
     }
 
@@ -36,14 +38,27 @@ public sealed partial class CloneTests
         Assert.NotEqual(0, new Executed(Cli.Notebook.Read(folder.PathOf("bundled", "07-your-own-data.ipynb"))).Charts);
 
         await user.RunAsync(granular, "init", "my copy");
-        Assert.Equal(new Cli.Workspace(clone.Root).Notebooks.Select(Path.GetFileName),
-            new Cli.Workspace(folder.PathOf("my copy")).Notebooks.Select(Path.GetFileName));
+        Assert.Equal(
+            new Cli.Workspace(clone.Root).Notebooks.Select(Path.GetFileName),
+            new Cli.Workspace(folder.PathOf("my copy")).Notebooks.Select(Path.GetFileName)
+        );
         var toy = folder.PathOf("my copy", "data", "toy", "customers.csv");
         var lines = await File.ReadAllLinesAsync(toy, TestContext.Current.CancellationToken);
-        await File.AppendAllLinesAsync(toy, ["c6" + lines[^1][lines[^1].IndexOf(',', StringComparison.Ordinal)..]], TestContext.Current.CancellationToken);
-        Jupyter.Write(folder.PathOf("my copy", "notebooks", "count.ipynb"), Load, "GranularRules.Data.Datasets.Toy().Source.Count + \" customers\"");
+        await File.AppendAllLinesAsync(
+            toy,
+            ["c6" + lines[^1][lines[^1].IndexOf(',', StringComparison.Ordinal)..]],
+            TestContext.Current.CancellationToken
+        );
+        Jupyter.Write(
+            folder.PathOf("my copy", "notebooks", "count.ipynb"),
+            Load,
+            "GranularRules.Data.Datasets.Toy().Source.Count + \" customers\""
+        );
         await (user with { Folder = folder.PathOf("my copy") }).RunAsync(granular, "run", "count");
-        Assert.Equal("6 customers", new Executed(Cli.Notebook.Read(folder.PathOf("my copy", "report", "count.ipynb"))).Text);
+        Assert.Equal(
+            "6 customers",
+            new Executed(Cli.Notebook.Read(folder.PathOf("my copy", "report", "count.ipynb"))).Text
+        );
     }
 
     [Fact]
@@ -52,11 +67,17 @@ public sealed partial class CloneTests
         Jupyter.RequireNbconvert();
         var feed = await PackAsync();
         using var folder = new TempFolder();
-        File.Copy(Checkout.PathOf(".config", "dotnet-tools.json"),
-            Path.Combine(Directory.CreateDirectory(folder.PathOf(".config")).FullName, "dotnet-tools.json"));
+        File.Copy(
+            Checkout.PathOf(".config", "dotnet-tools.json"),
+            Path.Combine(Directory.CreateDirectory(folder.PathOf(".config")).FullName, "dotnet-tools.json")
+        );
         var example = File.ReadAllText(clone.PathOf("src", "package.md")).Split("```")[1]["csharp".Length..];
-        var path = Jupyter.Write(folder.PathOf("blank.ipynb"),
-            $"#i \"nuget:{feed}\"\n#r \"nuget: GranularRules.Interactive, {Version}\"", example, "rules");
+        var path = Jupyter.Write(
+            folder.PathOf("blank.ipynb"),
+            $"#i \"nuget:{feed}\"\n#r \"nuget: GranularRules.Interactive, {Version}\"",
+            example,
+            "rules"
+        );
 
         var blank = await Jupyter.ConvertAsync(path, allowErrors: false, await UseFeedAsync(folder, feed));
 
@@ -77,13 +98,20 @@ public sealed partial class CloneTests
         return feed;
     }
 
-    /// <summary>Points NuGet at the feed, and at the packages that the build has already fetched, which it only reads.</summary>
+    /// <summary>
+    /// Points NuGet at the feed, and at the packages that the build has already fetched, which it only reads.
+    /// </summary>
     private async Task<(string, string?)[]> UseFeedAsync(TempFolder folder, string feed)
     {
-        var fetched = (await clone.User.DotnetAsync("nuget", "locals", "global-packages", "--list")).Split(": ", 2)[1].Trim();
-        XElement Source(string key, string path) => new("add", new XAttribute("key", key), new XAttribute("value", path));
-        new XElement("configuration", new XElement("packageSources", new XElement("clear"), Source("feed", feed), Source("fetched", fetched)))
-            .Save(folder.PathOf("nuget.config"));
+        var fetched = (await clone.User.DotnetAsync("nuget", "locals", "global-packages", "--list"))
+            .Split(": ", 2)[1]
+            .Trim();
+        XElement Source(string key, string path) =>
+            new("add", new XAttribute("key", key), new XAttribute("value", path));
+        new XElement(
+            "configuration",
+            new XElement("packageSources", new XElement("clear"), Source("feed", feed), Source("fetched", fetched))
+        ).Save(folder.PathOf("nuget.config"));
         return [("NUGET_PACKAGES", folder.PathOf("packages")), ("NUGET_FALLBACK_PACKAGES", fetched)];
     }
 }

@@ -10,14 +10,27 @@ public sealed partial class CloneTests(Clone clone) : IClassFixture<Clone>
     {
         await clone.ReadyAsync();
 
-        var log = await clone.User.DotnetAsync("run", "-c", "Release", "--project", "src/GranularRules.Cli", "--", "run");
+        var log = await clone.User.DotnetAsync(
+            "run",
+            "-c",
+            "Release",
+            "--project",
+            "src/GranularRules.Cli",
+            "--",
+            "run"
+        );
 
         Assert.Contains(Path.Combine("granular notebooks", "report", "index.html"), log, StringComparison.Ordinal);
-        var front = await File.ReadAllTextAsync(clone.PathOf("report", "index.html"), TestContext.Current.CancellationToken);
+        var front = await File.ReadAllTextAsync(
+            clone.PathOf("report", "index.html"),
+            TestContext.Current.CancellationToken
+        );
         Assert.All(new Cli.Workspace(clone.Root).Notebooks.Select(Path.GetFileNameWithoutExtension), name =>
         {
             Assert.Contains($"href=\"{name}.html\"", front, StringComparison.Ordinal);
-            Assert.All(Cli.Notebook.Read(clone.PathOf("report", name + ".ipynb")).CodeCells, cell => Assert.NotNull(cell.ExecutionCount));
+            Assert.All(Cli.Notebook.Read(clone.PathOf("report", name + ".ipynb")).CodeCells, cell =>
+                Assert.NotNull(cell.ExecutionCount)
+            );
         });
         Assert.Contains("data-verdict=\"Reproduced\"", front, StringComparison.Ordinal);
         Assert.Equal("", await clone.User.RunAsync("git", "status", "--porcelain"));
@@ -38,19 +51,29 @@ public sealed partial class CloneTests(Clone clone) : IClassFixture<Clone>
     {
         Jupyter.RequireNbconvert();
         await clone.ReadyAsync();
-        var (source, notebook) = (clone.PathOf("src", "GranularRules.Interactive", "Probe.cs"), clone.PathOf("notebooks", "probe.ipynb"));
-        const string Ask = "\"answer \" + typeof(GranularRules.Interactive.Plot).Assembly.GetType(\"Probe\").GetField(\"Answer\").GetValue(null)";
+        var source = clone.PathOf("src", "GranularRules.Interactive", "Probe.cs");
+        var notebook = clone.PathOf("notebooks", "probe.ipynb");
+        const string Ask =
+            "\"answer \" + "
+            + "typeof(GranularRules.Interactive.Plot).Assembly.GetType(\"Probe\").GetField(\"Answer\").GetValue(null)";
         const string Optimised = """
             "optimised " + !typeof(GranularRules.Interactive.Plot).Assembly.GetCustomAttributes(false)
                 .OfType<System.Diagnostics.DebuggableAttribute>().Any(debug => debug.IsJITOptimizerDisabled)
             """;
         const string Break = "System.IO.File.AppendAllText(\"../src/GranularRules.Interactive/Probe.cs\", \"not C#\");";
         async Task<string[]> KernelAsync(params string[] cells) =>
-            [.. (await Jupyter.ConvertAsync(Jupyter.Write(notebook, cells), allowErrors: true)).Notebook.CodeCells
-                .Select(cell => Executed.Visible(Executed.RawOutputOf(cell)))];
+            [
+                .. (
+                    await Jupyter.ConvertAsync(Jupyter.Write(notebook, cells), allowErrors: true)
+                ).Notebook.CodeCells.Select(cell => Executed.Visible(Executed.RawOutputOf(cell))),
+            ];
         try
         {
-            await File.WriteAllTextAsync(source, "internal static class Probe { public const int Answer = 42; }\n", TestContext.Current.CancellationToken);
+            await File.WriteAllTextAsync(
+                source,
+                "internal static class Probe { public const int Answer = 42; }\n",
+                TestContext.Current.CancellationToken
+            );
             var first = await KernelAsync(Load, Ask, Load, Optimised);
             Assert.EndsWith("Built the library.", first[0], StringComparison.Ordinal);
             Assert.Equal(["answer 42", "", "optimised True"], first[1..]);
@@ -58,7 +81,9 @@ public sealed partial class CloneTests(Clone clone) : IClassFixture<Clone>
             var unchanged = await KernelAsync(Load, Ask, Break, Ask, Load);
             Assert.DoesNotContain("the library", unchanged[0], StringComparison.Ordinal);
             Assert.Equal("answer 42", unchanged[1]);
-            Assert.All(unchanged[3..], refusal => Assert.Contains("Restart the kernel", refusal, StringComparison.Ordinal));
+            Assert.All(unchanged[3..], refusal =>
+                Assert.Contains("Restart the kernel", refusal, StringComparison.Ordinal)
+            );
 
             var broken = await KernelAsync(Load, Ask);
             Assert.Matches(@"did not build.*Probe\.cs", broken[0]);

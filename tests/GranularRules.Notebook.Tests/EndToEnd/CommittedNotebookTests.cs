@@ -15,7 +15,9 @@ public sealed class CommittedNotebookTests
         Assert.StartsWith("# ", notebook.Cells[0].Source, StringComparison.Ordinal);
         Assert.Equal("#load \"setup/load.csx\"", notebook.CodeCells.First().Source);
         Assert.EndsWith("KernelSetup.Register();", notebook.CodeCells.ElementAt(1).Source, StringComparison.Ordinal);
-        Assert.Contains(notebook.Cells, cell => cell.IsMarkdown && cell.Source.Contains("## Exercises", StringComparison.Ordinal));
+        Assert.Contains(notebook.Cells, cell =>
+            cell.IsMarkdown && cell.Source.Contains("## Exercises", StringComparison.Ordinal)
+        );
         Assert.Contains("\"name\": \".net-csharp\"", notebook.ToJson(), StringComparison.Ordinal);
         Assert.Contains("\"defaultKernelName\": \"csharp\"", notebook.ToJson(), StringComparison.Ordinal);
     }
@@ -25,9 +27,14 @@ public sealed class CommittedNotebookTests
     {
         var saved = new Executed(Executed.Committed(name));
 
-        Assert.True(saved.Notebook.CodeCells.All(cell => cell.ExecutionCount is not null), $"{name} lacks outputs. Run `granular refresh {name}`.");
+        Assert.True(
+            saved.Notebook.CodeCells.All(cell => cell.ExecutionCount is not null),
+            $"{name} lacks outputs. Run `granular refresh {name}`."
+        );
         Assert.NotEqual(0, saved.Charts);
-        Assert.All(ChartHtml.Box.Matches(saved.Html), chart => Assert.Contains("<img alt=", chart.Value, StringComparison.Ordinal));
+        Assert.All(ChartHtml.Box.Matches(saved.Html), chart =>
+            Assert.Contains("<img alt=", chart.Value, StringComparison.Ordinal)
+        );
         Assert.Empty(RefreshCommand.Faults(saved.Notebook, new Workspace(Checkout.Root)));
     }
 
@@ -39,7 +46,11 @@ public sealed class CommittedNotebookTests
 
         var fresh = await Executed.NotebookAsync(name);
 
-        Outputs.AssertSame(Executed.Committed(name), fresh.Notebook, $"The saved outputs (first) are stale. Run `granular refresh {name}`.");
+        Outputs.AssertSame(
+            Executed.Committed(name),
+            fresh.Notebook,
+            $"The saved outputs (first) are stale. Run `granular refresh {name}`."
+        );
     }
 
     [Theory]
@@ -63,7 +74,10 @@ public sealed class CommittedNotebookTests
     [Fact]
     public async Task Refresh_WithoutTheRealData_RefusesAndChangesNothing()
     {
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only Linux lets a test hide the per-user cache, which may hold the real data.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux(),
+            "Only Linux lets a test hide the per-user cache, which may hold the real data."
+        );
         using var folder = new TempFolder();
         var user = new Child(folder.Root, ("GRANULAR_DATA", null), ("XDG_DATA_HOME", folder.Root));
         await user.DotnetAsync(Child.Granular, "init", ".");

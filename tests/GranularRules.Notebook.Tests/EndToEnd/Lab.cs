@@ -21,8 +21,10 @@ internal sealed partial class Lab : IDisposable
     {
         var notebook = Child.Require("jupyter-notebook", "install Jupyter Notebook 6");
         var user = new Child(folder.Root, Jupyter.SettingsIn(home));
-        Assert.SkipUnless(Programs.Find("jupyter-lab") is null && (await user.RunAsync(notebook, "--version")).StartsWith('6'),
-            "Drives the pages of Jupyter Notebook 6, and `granular lab` would open another front end here.");
+        Assert.SkipUnless(
+            Programs.Find("jupyter-lab") is null && (await user.RunAsync(notebook, "--version")).StartsWith('6'),
+            "Drives the pages of Jupyter Notebook 6, and `granular lab` would open another front end here."
+        );
         await Jupyter.RestoreKernelAsync();
         await user.DotnetAsync(Child.Granular, "init", ".");
 
@@ -33,7 +35,9 @@ internal sealed partial class Lab : IDisposable
         {
             log.Enqueue(line.Data ?? "");
             if (line.Data is null)
-                printed.TrySetException(new InvalidOperationException($"`granular lab` ended:\n{string.Join('\n', log)}"));
+                printed.TrySetException(
+                    new InvalidOperationException($"`granular lab` ended:\n{string.Join('\n', log)}")
+                );
             else if (TokenAddress().Match(line.Data) is { Success: true } match)
                 printed.TrySetResult(match.Value);
         };

@@ -5,7 +5,9 @@ namespace GranularRules.Notebook.Tests;
 
 public sealed partial class ManualTests
 {
-    private const string Usings = "using GranularRules; using GranularRules.Data; using GranularRules.Interactive; using GranularRules.Paper; KernelSetup.Register();";
+    private const string Usings =
+        "using GranularRules; using GranularRules.Data; using GranularRules.Interactive; using "
+        + "GranularRules.Paper; KernelSetup.Register();";
 
     [Fact]
     public async Task Readme_Examples_RunAndSayWhatIsQuoted()
@@ -18,7 +20,11 @@ public sealed partial class ManualTests
         var readme = await RunExamplesAsync(folder, "README.md");
 
         Assert.Equal(1, readme.Charts);
-        Assert.Equal(File.ReadLines(Checkout.PathOf("README.md")).Single(line => line.StartsWith("> ", StringComparison.Ordinal))[2..], readme.TextOf("Sentence"));
+        Assert.Equal(
+            File.ReadLines(Checkout.PathOf("README.md"))
+                .Single(line => line.StartsWith("> ", StringComparison.Ordinal))[2..],
+            readme.TextOf("Sentence")
+        );
         Assert.Contains("granular-explorer", readme.HtmlOf("Explorer.Of"), StringComparison.Ordinal);
         Assert.Contains("sconf", readme.TextOf("ToDataFrame"), StringComparison.Ordinal);
         Assert.True(File.Exists(folder.PathOf("rules.xlsx")));
@@ -34,23 +40,55 @@ public sealed partial class ManualTests
     [Fact]
     public void Links_BetweenPages_LeadToAFileAndAHeading()
     {
-        string[] pages = [.. Directory.GetFiles(Checkout.Root, "*.md"), .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md"), Checkout.PathOf("data", "README.md")];
-        var links = pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => (
-            Target: Path.GetFullPath(link.Groups[1].Value is { Length: > 0 } file ? file : page, Path.GetDirectoryName(page)!),
-            Heading: link.Groups[2].Value))).ToList();
+        string[] pages =
+        [
+            .. Directory.GetFiles(Checkout.Root, "*.md"),
+            .. Directory.GetFiles(Checkout.PathOf("docs"), "*.md"),
+            Checkout.PathOf("data", "README.md"),
+        ];
+        var links = pages
+            .SelectMany(page =>
+                Link()
+                    .Matches(File.ReadAllText(page))
+                    .Select(link =>
+                        (
+                            Target: Path.GetFullPath(
+                                link.Groups[1].Value is { Length: > 0 } file ? file : page,
+                                Path.GetDirectoryName(page)!
+                            ),
+                            Heading: link.Groups[2].Value
+                        )
+                    )
+            )
+            .ToList();
 
         Assert.NotEmpty(links);
-        Assert.All(links, link => Assert.True(
-            Path.Exists(link.Target) && (link.Heading == "" || File.ReadLines(link.Target).Any(line => line.StartsWith('#') && Anchor(line) == link.Heading)),
-            $"{link.Target}#{link.Heading} does not exist."));
+        Assert.All(links, link =>
+            Assert.True(
+                Path.Exists(link.Target)
+                    && (
+                        link.Heading == ""
+                        || File.ReadLines(link.Target).Any(line => line.StartsWith('#') && Anchor(line) == link.Heading)
+                    ),
+                $"{link.Target}#{link.Heading} does not exist."
+            )
+        );
     }
 
     private static string Anchor(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').Replace(' ', '-').Where(c => char.IsLetterOrDigit(c) || c == '-').Select(char.ToLowerInvariant));
+        string.Concat(
+            heading
+                .TrimStart('#', ' ')
+                .Replace(' ', '-')
+                .Where(c => char.IsLetterOrDigit(c) || c == '-')
+                .Select(char.ToLowerInvariant)
+        );
 
     private static async Task<Executed> RunExamplesAsync(TempFolder folder, params string[] page)
     {
-        var examples = Example().Matches(File.ReadAllText(Checkout.PathOf(page))).Select(match => match.Groups[1].Value);
+        var examples = Example()
+            .Matches(File.ReadAllText(Checkout.PathOf(page)))
+            .Select(match => match.Groups[1].Value);
         var load = $"#load \"{Checkout.PathOf("notebooks", "setup", "load.csx")}\"";
         var notebook = Cli.Notebook.Read(Jupyter.Write(folder.PathOf("examples.ipynb"), [load, Usings, .. examples]));
         Assert.Null(await Worker.ExecuteAsync(notebook, null, TestContext.Current.CancellationToken));

@@ -10,6 +10,10 @@ public sealed class NbconvertTests
         var converted = await Jupyter.ConvertAsync(Checkout.PathOf("notebooks", name + ".ipynb"));
         var run = await Executed.NotebookAsync(name);
 
-        Outputs.AssertSame(run.Notebook, converted.Notebook, "`granular run` (first) and Jupyter disagree. Tag a cell that shows times with `timing`.");
+        Outputs.AssertSame(
+            run.Notebook,
+            converted.Notebook,
+            "`granular run` (first) and Jupyter disagree. Tag a cell that shows times with `timing`."
+        );
     }
 }

@@ -18,8 +18,17 @@ public sealed class ReportPageTests
 
         Assert.NotEqual(0, executed.Charts);
         Assert.Equal(executed.Charts, await HeadlessBrowser.WaitForChartsAsync(page));
-        Assert.Empty(await page.EvaluateExpressionAsync<string[]>("[...document.querySelectorAll('code.tex')].map(code => code.textContent)"));
-        Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('.granular-explorer:not([data-state=ready])').length"));
+        Assert.Empty(
+            await page.EvaluateExpressionAsync<string[]>(
+                "[...document.querySelectorAll('code.tex')].map(code => code.textContent)"
+            )
+        );
+        Assert.Equal(
+            0,
+            await page.EvaluateExpressionAsync<int>(
+                "document.querySelectorAll('.granular-explorer:not([data-state=ready])').length"
+            )
+        );
         Assert.Empty(browser.Errors);
         Assert.Empty(browser.Blocked);
     }

@@ -3,7 +3,9 @@ using GranularRules.Cli;
 
 namespace GranularRules.Testing;
 
-/// <summary>A folder and an environment in which to start programs, as a user would. A null value removes a variable.</summary>
+/// <summary>
+/// A folder and an environment in which to start programs, as a user would. A null value removes a variable.
+/// </summary>
 internal sealed record Child(string Folder, params (string Name, string? Value)[] Variables)
 {
     /// <summary>Long enough for a slow, busy machine. It only ends a hang.</summary>
@@ -23,9 +25,19 @@ internal sealed record Child(string Folder, params (string Name, string? Value)[
 
     public Process Start(string program, params string[] arguments)
     {
-        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = Folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = Folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         // No test downloads a data set, or leaves a build server holding its folders.
-        (string, string?)[] always = [("GRANULAR_OFFLINE", "1"), ("MSBUILDDISABLENODEREUSE", "1"), ("DOTNET_CLI_TELEMETRY_OPTOUT", "1")];
+        (string, string?)[] always =
+        [
+            ("GRANULAR_OFFLINE", "1"),
+            ("MSBUILDDISABLENODEREUSE", "1"),
+            ("DOTNET_CLI_TELEMETRY_OPTOUT", "1"),
+        ];
         foreach (var (name, value) in always.Concat(Variables))
         {
             if (value is null)
@@ -51,7 +63,11 @@ internal sealed record Child(string Folder, params (string Name, string? Value)[
         using var process = Start(program, arguments);
         try
         {
-            var log = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync()).WaitAsync(Patience);
+            var log = await Task.WhenAll(
+                    process.StandardOutput.ReadToEndAsync(),
+                    process.StandardError.ReadToEndAsync()
+                )
+                .WaitAsync(Patience);
             await process.WaitForExitAsync();
             return (process.ExitCode, string.Concat(log));
         }

@@ -14,7 +14,8 @@ internal sealed partial class Executed(Cli.Notebook notebook)
     static Executed() => Environment.SetEnvironmentVariable("GRANULAR_OFFLINE", "1");
 
     /// <summary>The names of all notebooks in the checkout.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. new Workspace(Checkout.Root).Notebooks.Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static IReadOnlyList<string> Names { get; } =
+    [.. new Workspace(Checkout.Root).Notebooks.Select(path => Path.GetFileNameWithoutExtension(path))];
 
     public Cli.Notebook Notebook => notebook;
 
@@ -28,18 +29,32 @@ internal sealed partial class Executed(Cli.Notebook notebook)
     public int Charts => Interactive.ChartHtml.Box.Count(Html);
 
     /// <summary>A notebook as it is stored in the checkout.</summary>
-    public static Cli.Notebook Committed(string name) => Cli.Notebook.Read(Checkout.PathOf("notebooks", name + ".ipynb"));
+    public static Cli.Notebook Committed(string name) =>
+        Cli.Notebook.Read(Checkout.PathOf("notebooks", name + ".ipynb"));
 
-    /// <summary>Executes a notebook once for each test process, and fails if a cell does. Each edit replaces text in the code first.</summary>
+    /// <summary>
+    /// Executes a notebook once for each test process, and fails if a cell does. Each edit replaces text in the code
+    /// first.
+    /// </summary>
     public static Task<Executed> NotebookAsync(string name, params (string Old, string New)[] edits) =>
         Runs.GetOrAdd(name + string.Concat(edits), _ => new(() => ExecuteAsync(name, edits))).Value;
 
-    public static string RawOutputOf(Cell cell) => string.Join("\n", cell.Outputs.Select(output =>
-        output["data"]?["text/html"] is { } html
-            ? Cli.Notebook.TextOf(html)
-            : WebUtility.HtmlEncode(Cli.Notebook.TextOf(output["text"] ?? output["evalue"] ?? output["data"]?.AsObject().First().Value))));
+    public static string RawOutputOf(Cell cell) =>
+        string.Join(
+            "\n",
+            cell.Outputs.Select(output =>
+                output["data"]?["text/html"] is { } html
+                    ? Cli.Notebook.TextOf(html)
+                    : WebUtility.HtmlEncode(
+                        Cli.Notebook.TextOf(
+                            output["text"] ?? output["evalue"] ?? output["data"]?.AsObject().First().Value
+                        )
+                    )
+            )
+        );
 
-    public static string Visible(string html) => Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(Inline().Replace(html, ""), " ")), " ").Trim();
+    public static string Visible(string html) =>
+        Spaces().Replace(WebUtility.HtmlDecode(Markup().Replace(Inline().Replace(html, ""), " ")), " ").Trim();
 
     /// <summary>The output, as written, of the first cell whose code contains the fragment.</summary>
     public string HtmlOf(string code) => RawOutputOf(CellWith(notebook, code));

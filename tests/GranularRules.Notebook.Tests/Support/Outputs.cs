@@ -9,14 +9,21 @@ namespace GranularRules.Testing;
 internal static partial class Outputs
 {
     /// <summary>
-    /// The cells whose outputs differ, in text or chart data. It overlooks the loading cell, cells tagged <c>timing</c>, still images,
-    /// generated ids, white space, and digits past the ninth, which depend on the processor.
+    /// The cells whose outputs differ, in text or chart data. It overlooks the loading cell, cells tagged
+    /// <c>timing</c>, still images, generated ids, white space, and digits past the ninth, which depend on the
+    /// processor.
     /// </summary>
     public static IEnumerable<string> Differences(Cli.Notebook expected, Cli.Notebook actual)
     {
-        foreach (var (one, other) in expected.CodeCells.Zip(actual.CodeCells).Skip(1).Where(pair => !pair.First.HasTag("timing")))
+        foreach (
+            var (one, other) in expected
+                .CodeCells.Zip(actual.CodeCells)
+                .Skip(1)
+                .Where(pair => !pair.First.HasTag("timing"))
+        )
         {
-            var (first, second) = (Essence(one), Essence(other));
+            var first = Essence(one);
+            var second = Essence(other);
             if (first == second)
                 continue;
             var from = Math.Max(0, first.AsSpan().CommonPrefixLength(second) - 60);
@@ -31,8 +38,11 @@ internal static partial class Outputs
         Assert.True(differences is [], $"{problem}\n{string.Join('\n', differences)}");
     }
 
-    private static string Essence(Cell cell) => LongNumber().Replace(Noise().Replace(Stills.Remove(Executed.RawOutputOf(cell)), ""),
-        number => double.Parse(number.Value, CultureInfo.InvariantCulture).ToString("G9", CultureInfo.InvariantCulture));
+    private static string Essence(Cell cell) =>
+        LongNumber()
+            .Replace(Noise().Replace(Stills.Remove(Executed.RawOutputOf(cell)), ""), number =>
+                double.Parse(number.Value, CultureInfo.InvariantCulture).ToString("G9", CultureInfo.InvariantCulture)
+            );
 
     [GeneratedRegex(@"\s+|\b[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}\b|(?<=table_)\d{15,}")]
     private static partial Regex Noise();

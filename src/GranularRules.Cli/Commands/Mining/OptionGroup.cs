@@ -3,13 +3,23 @@ using System.Globalization;
 
 namespace GranularRules.Cli;
 
-/// <summary>Declares options on a command. Each declaration gives back a function that reads the option's value.</summary>
+/// <summary>
+/// Declares options on a command. Each declaration gives back a function that reads the option's value.
+/// </summary>
 internal sealed class OptionGroup(Command command)
 {
     public Func<ParseResult, string?> Text(string name, string value, string description, bool required = false) =>
-        Add(new Option<string>(name) { Description = description, HelpName = value, Required = required });
+        Add(
+            new Option<string>(name)
+            {
+                Description = description,
+                HelpName = value,
+                Required = required,
+            }
+        );
 
-    public Func<ParseResult, bool> Switch(string name, string description) => Add(new Option<bool>(name) { Description = description });
+    public Func<ParseResult, bool> Switch(string name, string description) =>
+        Add(new Option<bool>(name) { Description = description });
 
     public Func<ParseResult, string[]> Repeated(string name, string value, string description)
     {
@@ -28,30 +38,47 @@ internal sealed class OptionGroup(Command command)
         Parsed(name, "N", description, text => WholeNumber(name, text, 1, most));
 
     /// <summary>A member of an enumeration, written in lower case with hyphens.</summary>
-    public Func<ParseResult, T?> Choice<T>(string name, string description) where T : struct, Enum
+    public Func<ParseResult, T?> Choice<T>(string name, string description)
+        where T : struct, Enum
     {
         var words = Array.ConvertAll(Enum.GetNames<T>(), Hyphenate);
         return Parsed(name, string.Join('|', words), description, text =>
             Array.FindIndex(words, word => Plain(word) == Plain(text)) is >= 0 and var index
                 ? Enum.GetValues<T>()[index]
-                : throw new FormatException($"{name} is '{text}', but must be one of: {string.Join(", ", words)}."));
+                : throw new FormatException($"{name} is '{text}', but must be one of: {string.Join(", ", words)}.")
+        );
     }
 
-    public Func<ParseResult, T?> Parsed<T>(string name, string value, string description, Func<string, T> parse, bool required = false) where T : struct
+    public Func<ParseResult, T?> Parsed<T>(
+        string name,
+        string value,
+        string description,
+        Func<string, T> parse,
+        bool required = false
+    )
+        where T : struct
     {
         var read = Text(name, value, description, required);
         return line => read(line) is { } text ? parse(text) : null;
     }
 
     public static long WholeNumber(string name, string text, long least, long most) =>
-        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count >= least && count <= most
+        long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && count >= least
+        && count <= most
             ? count
-            : throw new FormatException($"{name} is '{text}', but must be a whole number from {Wording.Number(least)} to {Wording.Number(most)}.");
+            : throw new FormatException(
+                $"{name} is '{text}', "
+                    + $"but must be a whole number from {Wording.Number(least)} to {Wording.Number(most)}."
+            );
 
     /// <summary>The items between commas. <c>\,</c> is a comma within an item.</summary>
-    public static string[] Split(string list) => Array.ConvertAll(
-        list.Replace("\\,", "\0", StringComparison.Ordinal).Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
-        item => item.Replace('\0', ','));
+    public static string[] Split(string list) =>
+        Array.ConvertAll(
+            list.Replace("\\,", "\0", StringComparison.Ordinal)
+                .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
+            item => item.Replace('\0', ',')
+        );
 
     private static string Plain(string word) => word.Replace("-", "", StringComparison.Ordinal).ToLowerInvariant();
 

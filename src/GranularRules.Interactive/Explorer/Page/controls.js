@@ -1,11 +1,16 @@
 // The slider and number box of each threshold, and the line of C#.
 
-/** A slider's values. Confidences go by hundredths. Coverages go by round numbers that are close to even on a log scale. */
+/**
+ * A slider's values. Confidences go by hundredths. Coverages go by round numbers that are close to even on a log
+ * scale.
+ */
 function stopsOf(model, name) {
   if (name === 'sc' || name === 'tc') return [1e-6, ...Array.from({ length: 100 }, (_, i) => (i + 1) / 100)];
-  const { floor } = sideOf(model, name), stops = [floor];
+  const { floor } = sideOf(model, name),
+    stops = [floor];
   for (let power = Math.floor(Math.log10(floor)); power < 0; power++) {
-    for (let digits = 10; digits < 100; digits += digits < 30 ? 1 : digits < 50 ? 2 : 5) stops.push(Number(`${digits}e${power - 1}`));
+    for (let digits = 10; digits < 100; digits += digits < 30 ? 1 : digits < 50 ? 2 : 5)
+      stops.push(Number(`${digits}e${power - 1}`));
   }
   return [...new Set([...stops, 1])].filter(value => value >= floor);
 }
@@ -18,20 +23,38 @@ function meaningOf(model, name, value) {
 }
 
 function thresholdControl(model, name, stops, change) {
-  const title = { ms: 'source coverage', mt: 'target coverage', sc: 'source confidence', tc: 'target confidence' }[name];
-  const area = svg('path.area'), kept = svg('path.kept'), hint = html('div.hint'), problem = html('div.problem', { role: 'alert' });
+  const title = { ms: 'source coverage', mt: 'target coverage', sc: 'source confidence', tc: 'target confidence' }[
+    name
+  ];
+  const area = svg('path.area'),
+    kept = svg('path.kept'),
+    hint = html('div.hint'),
+    problem = html('div.problem', { role: 'alert' });
   let current;
 
   const slider = html('input', {
-    type: 'range', min: 0, max: stops.length - 1, 'aria-label': `${name}, least ${title}`, input: () => set(stops[slider.value]),
+    type: 'range',
+    min: 0,
+    max: stops.length - 1,
+    'aria-label': `${name}, least ${title}`,
+    input: () => set(stops[slider.value]),
   });
   const box = html('input', {
-    type: 'text', inputmode: 'decimal', spellcheck: 'false', autocomplete: 'off', role: 'spinbutton', name,
-    'aria-label': `${name} as a number`, 'aria-valuemin': name[0] === 'm' ? stops[0] : 0, 'aria-valuemax': 1, title: 'Type 0.08, 8% or 2/25',
+    type: 'text',
+    inputmode: 'decimal',
+    spellcheck: 'false',
+    autocomplete: 'off',
+    role: 'spinbutton',
+    name,
+    'aria-label': `${name} as a number`,
+    'aria-valuemin': name[0] === 'm' ? stops[0] : 0,
+    'aria-valuemax': 1,
+    title: 'Type 0.08, 8% or 2/25',
     input: () => read(false),
     change: () => read(true),
     keydown: onKeys({ ArrowUp: 1, ArrowDown: -1 }, step =>
-      set((step > 0 ? stops.find(stop => stop > current) : stops.findLast(stop => stop < current)) ?? current)),
+      set((step > 0 ? stops.find(stop => stop > current) : stops.findLast(stop => stop < current)) ?? current),
+    ),
   });
 
   function complain(message) {
@@ -48,25 +71,39 @@ function thresholdControl(model, name, stops, change) {
   // Half-typed text such as "0." is not a mistake until the box is left.
   function read(finished) {
     const value = parseShare(box.value);
-    const fault = !(value > 0 && value <= 1) ? 'Type a share above 0 and up to 1, such as 0.08 or 8%.'
-      : inRange(model, name, value) ? '' : `This explorer covers ${name} ≥ ${stops[0]}.`;
+    const fault = !(value > 0 && value <= 1)
+      ? 'Type a share above 0 and up to 1, such as 0.08 or 8%.'
+      : inRange(model, name, value)
+        ? ''
+        : `This explorer covers ${name} ≥ ${stops[0]}.`;
     complain(fault && finished ? `${fault} Still at ${current}.` : '');
     if (!fault && value !== current) change({ [name]: value });
   }
 
   /** The rules at each stop as a small area chart, on a square-root scale so that a few rules still show. */
   function outline(counts, from) {
-    const x = i => (100 * i / Math.max(1, stops.length - 1)).toFixed(1), most = Math.max(1, counts[0]);
+    const x = i => ((100 * i) / Math.max(1, stops.length - 1)).toFixed(1),
+      most = Math.max(1, counts[0]);
     const points = Array.from(counts, (count, i) => `${x(i)},${(30 - 30 * Math.sqrt(count / most)).toFixed(1)}`);
     return `M${x(from)},30L${points.slice(from).join(' ')}V30Z`;
   }
 
   return {
-    node: html('div.control', {},
+    node: html(
+      'div.control',
+      {},
       html('label', {}, html('span', {}, html('b', {}, name), ` ${title}`), box),
-      svg('svg', { viewBox: '0 0 100 30', preserveAspectRatio: 'none', 'aria-hidden': 'true' },
-        svg('title', {}, `The number of rules along ${name}`), area, kept),
-      slider, problem, hint),
+      svg(
+        'svg',
+        { viewBox: '0 0 100 30', preserveAspectRatio: 'none', 'aria-hidden': 'true' },
+        svg('title', {}, `The number of rules along ${name}`),
+        area,
+        kept,
+      ),
+      slider,
+      problem,
+      hint,
+    ),
 
     show(value, counts) {
       if (parseShare(box.value) !== value) {
@@ -86,15 +123,20 @@ function thresholdControl(model, name, stops, change) {
 
 function codeLine(model, reset) {
   const code = html('code');
-  const copy = button('button', 'Copy', async () => {
-    getSelection().selectAllChildren(code);
-    try {
-      await navigator.clipboard.writeText(code.textContent);
-      copy.textContent = 'Copied';
-    } catch {
-      copy.textContent = 'Selected';
-    }
-  }, { 'aria-live': 'polite' });
+  const copy = button(
+    'button',
+    'Copy',
+    async () => {
+      getSelection().selectAllChildren(code);
+      try {
+        await navigator.clipboard.writeText(code.textContent);
+        copy.textContent = 'Copied';
+      } catch {
+        copy.textContent = 'Selected';
+      }
+    },
+    { 'aria-live': 'polite' },
+  );
 
   return {
     node: html('div.code', {}, code, copy, button('button', 'Reset', reset)),

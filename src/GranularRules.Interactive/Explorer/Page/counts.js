@@ -3,17 +3,20 @@
 /** A function that returns the next number of a text in Elias's gamma code, six bits to a character. */
 function gammaReader(text) {
   const digits = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
-  let at = 0, bits = 0, left = 0;
+  let at = 0,
+    bits = 0,
+    left = 0;
   function bit() {
     if (left === 0) {
-      if (at === text.length) throw new Error('The explorer\'s counts are cut short. Run the cell again.');
+      if (at === text.length) throw new Error("The explorer's counts are cut short. Run the cell again.");
       bits = digits.indexOf(text[at++]);
       left = 6;
     }
     return (bits >> --left) & 1;
   }
   return () => {
-    let places = 0, number = 1;
+    let places = 0,
+      number = 1;
     while (bit() === 0) places++;
     while (places-- > 0) number = number * 2 + bit();
     return number;
@@ -32,10 +35,16 @@ function readHistogram(next, size) {
   return pairs;
 }
 
-/** For one target granule, the steps of every source granule end to end: at least links[i] links are held by objects[i] objects. */
+/**
+ * For one target granule, the steps of every source granule end to end: at least links[i] links are held by objects[i]
+ * objects.
+ */
 function readColumn(next, groupSizes, groupsOfSource, targetSize) {
   const histograms = groupSizes.map(size => readHistogram(next, size));
-  const sum = new Int32Array(targetSize + 1), starts = [0], links = [], objects = [];
+  const sum = new Int32Array(targetSize + 1),
+    starts = [0],
+    links = [],
+    objects = [];
   for (const groups of groupsOfSource) {
     let most = 0;
     for (const group of groups) {
@@ -46,7 +55,7 @@ function readColumn(next, groupSizes, groupsOfSource, targetSize) {
     for (let count = most, atLeast = 0; count > 0; count--) {
       if (sum[count] === 0) continue;
       links.push(count);
-      objects.push(atLeast += sum[count]);
+      objects.push((atLeast += sum[count]));
     }
     sum.fill(0, 0, most + 1);
     starts.push(links.length);
@@ -57,18 +66,24 @@ function readColumn(next, groupSizes, groupsOfSource, targetSize) {
 /** The data with its counts unpacked. `s` and `t` are indices into the two lists of granules. */
 function unpack(data) {
   const side = ({ granules, ...rest }) => ({
-    ...rest, ...granules, bySize: granules.sizes.map((_, i) => i).sort((a, b) => granules.sizes[b] - granules.sizes[a]),
+    ...rest,
+    ...granules,
+    bySize: granules.sizes.map((_, i) => i).sort((a, b) => granules.sizes[b] - granules.sizes[a]),
   });
-  const source = side(data.source), target = side(data.target), next = gammaReader(data.packed);
+  const source = side(data.source),
+    target = side(data.target),
+    next = gammaReader(data.packed);
   const groupSizes = Array.from({ length: next() - 1 }, next);
   const groupsOfSource = source.sizes.map(() => {
     let group = -1;
-    return Array.from({ length: next() }, () => group += next());
+    return Array.from({ length: next() }, () => (group += next()));
   });
   const columns = target.sizes.map(size => readColumn(next, groupSizes, groupsOfSource, size));
 
   return {
-    ...data, source, target,
+    ...data,
+    source,
+    target,
 
     /** The number of objects in the source granule with at least this many links into the target granule. */
     matched(s, t, least) {
@@ -89,7 +104,10 @@ function unpack(data) {
     /** The corners of the trade-off curve, most links first. */
     steps(s, t) {
       const { starts, links, objects } = columns[t];
-      return Array.from(links.subarray(starts[s], starts[s + 1]), (count, i) => ({ links: count, matched: objects[starts[s] + i] }));
+      return Array.from(links.subarray(starts[s], starts[s + 1]), (count, i) => ({
+        links: count,
+        matched: objects[starts[s] + i],
+      }));
     },
   };
 }

@@ -17,10 +17,15 @@ function html(kind, attributes = {}, ...children) {
 
 function svg(kind, attributes = {}, ...children) {
   const [tag, name] = kind.split('.');
-  return fill(document.createElementNS('http://www.w3.org/2000/svg', tag), name ? { class: `gx-${name}`, ...attributes } : attributes, children);
+  return fill(
+    document.createElementNS('http://www.w3.org/2000/svg', tag),
+    name ? { class: `gx-${name}`, ...attributes } : attributes,
+    children,
+  );
 }
 
-const button = (kind, label, click, attributes = {}) => html(`button.${kind}`, { type: 'button', click, ...attributes }, label);
+const button = (kind, label, click, attributes = {}) =>
+  html(`button.${kind}`, { type: 'button', click, ...attributes }, label);
 
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
 

@@ -4,46 +4,81 @@
 const shadeOf = level => `rgba(30, 120, 220, ${(0.22 + 0.78 * level).toFixed(2)})`;
 
 function heatMap(model, actions) {
-  const rowLabels = html('div.rowlabels', { 'aria-hidden': 'true' }), columnLabels = html('div.columnlabels', { 'aria-hidden': 'true' });
-  const mark = html('div.mark'), pointer = html('div.pointer'), readout = html('div.readout'), low = html('span'), high = html('span');
-  const legend = html('span.legend', {}, 'sconf', low, html('i', { style: `background: linear-gradient(90deg, ${shadeOf(0)}, ${shadeOf(1)})` }), high);
-  const empty = html('div.empty'), canvas = html('canvas');
+  const rowLabels = html('div.rowlabels', { 'aria-hidden': 'true' }),
+    columnLabels = html('div.columnlabels', { 'aria-hidden': 'true' });
+  const mark = html('div.mark'),
+    pointer = html('div.pointer'),
+    readout = html('div.readout'),
+    low = html('span'),
+    high = html('span');
+  const legend = html(
+    'span.legend',
+    {},
+    'sconf',
+    low,
+    html('i', { style: `background: linear-gradient(90deg, ${shadeOf(0)}, ${shadeOf(1)})` }),
+    high,
+  );
+  const empty = html('div.empty'),
+    canvas = html('canvas');
   let result, shown, selected;
 
-  const plot = html('div.plot', {
-    tabindex: 0, role: 'application', 'aria-label': 'Heat map of the candidate rules. The arrow keys move the selection.',
-    click: event => cellAt(event) && actions.select(cellAt(event)),
-    pointermove: event => point(cellAt(event)),
-    pointerleave: () => point(),
-    keydown: onKeys({ ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] }, ([down, right]) => {
-      const next = cell(result.sources.indexOf(selected?.s) + down, result.targets.indexOf(selected?.t) + right);
-      if (next) actions.select(next);
-    }),
-  }, canvas, pointer, mark);
+  const plot = html(
+    'div.plot',
+    {
+      tabindex: 0,
+      role: 'application',
+      'aria-label': 'Heat map of the candidate rules. The arrow keys move the selection.',
+      click: event => cellAt(event) && actions.select(cellAt(event)),
+      pointermove: event => point(cellAt(event)),
+      pointerleave: () => point(),
+      keydown: onKeys(
+        { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] },
+        ([down, right]) => {
+          const next = cell(result.sources.indexOf(selected?.s) + down, result.targets.indexOf(selected?.t) + right);
+          if (next) actions.select(next);
+        },
+      ),
+    },
+    canvas,
+    pointer,
+    mark,
+  );
   const map = html('div.map', {}, rowLabels, plot, columnLabels);
 
   function cell(row, column) {
     const pick = (list, index) => list[clamp(Math.floor(index), 0, list.length - 1)];
-    return result.sources.length > 0 && result.targets.length > 0 ? { s: pick(result.sources, row), t: pick(result.targets, column) } : undefined;
+    return result.sources.length > 0 && result.targets.length > 0
+      ? { s: pick(result.sources, row), t: pick(result.targets, column) }
+      : undefined;
   }
 
   function cellAt({ clientX, clientY }) {
     const box = canvas.getBoundingClientRect();
-    return cell((clientY - box.top) / box.height * result.sources.length, (clientX - box.left) / box.width * result.targets.length);
+    return cell(
+      ((clientY - box.top) / box.height) * result.sources.length,
+      ((clientX - box.left) / box.width) * result.targets.length,
+    );
   }
 
   function frame(node, rule) {
-    const { sources, targets } = result, row = sources.indexOf(rule?.s), column = targets.indexOf(rule?.t);
-    node.style.cssText = row < 0 || column < 0 ? 'display: none'
-      : `top: ${100 * row / sources.length}%; left: ${100 * column / targets.length}%; height: ${100 / sources.length}%; width: ${100 / targets.length}%`;
+    const { sources, targets } = result,
+      row = sources.indexOf(rule?.s),
+      column = targets.indexOf(rule?.t);
+    node.style.cssText =
+      row < 0 || column < 0
+        ? 'display: none'
+        : `top: ${(100 * row) / sources.length}%; left: ${(100 * column) / targets.length}%; ` +
+          `height: ${100 / sources.length}%; width: ${100 / targets.length}%`;
   }
 
   function point(rule) {
     frame(pointer, rule);
+    const matched = rule && measure(model, result.setting, rule.s, rule.t).matched;
     readout.textContent = rule
-      ? `sconf ${share(measure(model, result.setting, rule.s, rule.t).matched, model.source.sizes[rule.s])} · ${ruleText(model, rule)}`
-      : `${plural(result.sources.length, 'granule')} of ${model.source.noun} down, `
-        + `${whole(result.targets.length)} of ${model.target.noun} across, largest first`;
+      ? `sconf ${share(matched, model.source.sizes[rule.s])} · ${ruleText(model, rule)}`
+      : `${plural(result.sources.length, 'granule')} of ${model.source.noun} down, ` +
+        `${whole(result.targets.length)} of ${model.target.noun} across, largest first`;
   }
 
   /** Names the rows or columns where there is room for a line of text each. */
@@ -54,8 +89,16 @@ function heatMap(model, actions) {
 
   /** For each granule, where its band of pixels starts and how long it is. Wide bands leave a gap. */
   function bands(list, length) {
-    const step = length / list.length, gap = step >= 4 * devicePixelRatio ? Math.max(1, Math.round(devicePixelRatio * 0.8)) : 0, places = [];
-    list.forEach((granule, i) => places[granule] = [Math.floor(i * step), Math.max(1, Math.floor((i + 1) * step) - Math.floor(i * step) - gap)]);
+    const step = length / list.length,
+      gap = step >= 4 * devicePixelRatio ? Math.max(1, Math.round(devicePixelRatio * 0.8)) : 0,
+      places = [];
+    list.forEach(
+      (granule, i) =>
+        (places[granule] = [
+          Math.floor(i * step),
+          Math.max(1, Math.floor((i + 1) * step) - Math.floor(i * step) - gap),
+        ]),
+    );
     return { places, gap };
   }
 
@@ -63,35 +106,50 @@ function heatMap(model, actions) {
     const { sources, targets, rules, setting } = result;
     label(columnLabels, model.target, targets, map.clientWidth * 0.6);
     label(rowLabels, model.source, sources, plot.clientHeight);
-    const width = canvas.width = Math.round(plot.clientWidth * devicePixelRatio);
-    const height = canvas.height = Math.round(plot.clientHeight * devicePixelRatio);
-    const pen = canvas.getContext('2d'), rows = bands(sources, height), columns = bands(targets, width);
-    const strips = ({ places, gap }, length) => gap > 0 ? places.filter(Boolean) : [[0, length]];
+    const width = (canvas.width = Math.round(plot.clientWidth * devicePixelRatio));
+    const height = (canvas.height = Math.round(plot.clientHeight * devicePixelRatio));
+    const pen = canvas.getContext('2d'),
+      rows = bands(sources, height),
+      columns = bands(targets, width);
+    const strips = ({ places, gap }, length) => (gap > 0 ? places.filter(Boolean) : [[0, length]]);
     pen.fillStyle = 'rgba(128, 136, 148, 0.11)';
     for (const [y, tall] of strips(rows, height)) {
       for (const [x, wide] of strips(columns, width)) pen.fillRect(x, y, wide, tall);
     }
 
-    const most = rules.reduce((highest, rule) => Math.max(highest, rule.sconf), 0), shades = Array.from({ length: 33 }, () => []);
-    for (const rule of shown) shades[most > setting.sc ? Math.round(32 * Math.max(0, rule.sconf - setting.sc) / (most - setting.sc)) : 32].push(rule);
+    const most = rules.reduce((highest, rule) => Math.max(highest, rule.sconf), 0),
+      shades = Array.from({ length: 33 }, () => []);
+    for (const rule of shown)
+      shades[
+        most > setting.sc ? Math.round((32 * Math.max(0, rule.sconf - setting.sc)) / (most - setting.sc)) : 32
+      ].push(rule);
     shades.forEach((same, level) => {
       pen.fillStyle = shadeOf(level / 32);
-      for (const { s, t } of same) pen.fillRect(columns.places[t][0], rows.places[s][0], columns.places[t][1], rows.places[s][1]);
+      for (const { s, t } of same)
+        pen.fillRect(columns.places[t][0], rows.places[s][0], columns.places[t][1], rows.places[s][1]);
     });
-    [low.textContent, high.textContent] = [setting.sc, most].map(value => value > 0 ? roundDown(value) : 0);
+    [low.textContent, high.textContent] = [setting.sc, most].map(value => (value > 0 ? roundDown(value) : 0));
   }
 
   function explain() {
     const { cause, lead, remedies } = whyEmpty(model, result);
-    const apply = remedy => button('remedy', remedy.text, () => {
-      actions.change(remedy.setting);
-      plot.focus({ preventScroll: true });
-    });
+    const apply = remedy =>
+      button('remedy', remedy.text, () => {
+        actions.change(remedy.setting);
+        plot.focus({ preventScroll: true });
+      });
     return [html('p', {}, html('b', {}, cause), ` ${lead}`), html('div', {}, remedies.map(apply))];
   }
 
   new ResizeObserver(() => result && paint()).observe(map);
-  const node = html('div.heat', {}, html('div.heading', {}, html('b', {}, 'Where the rules are'), legend), map, empty, readout);
+  const node = html(
+    'div.heat',
+    {},
+    html('div.heading', {}, html('b', {}, 'Where the rules are'), legend),
+    map,
+    empty,
+    readout,
+  );
   return {
     node,
 
@@ -105,7 +163,7 @@ function heatMap(model, actions) {
     },
 
     show(rule) {
-      frame(mark, selected = rule);
+      frame(mark, (selected = rule));
     },
   };
 }

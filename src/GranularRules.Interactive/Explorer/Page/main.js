@@ -3,16 +3,23 @@
 function mount(root) {
   const model = unpack(JSON.parse(root.querySelector('script[type="application/json"]').textContent));
   const stops = Object.fromEntries(thresholdNames.map(name => [name, stopsOf(model, name)]));
-  let result, rows, picked = model.selected && { s: model.selected[0], t: model.selected[1] };
+  let result,
+    rows,
+    picked = model.selected && { s: model.selected[0], t: model.selected[1] };
 
   const actions = { change, rearrange, select };
   const controls = thresholdNames.map(name => thresholdControl(model, name, stops[name], change));
-  const code = codeLine(model, () => change(model.start)), table = ruleTable(model, actions), map = heatMap(model, actions), detail = ruleDetail(model);
-  const count = html('b.count'), candidates = html('span.muted');
+  const code = codeLine(model, () => change(model.start)),
+    table = ruleTable(model, actions),
+    map = heatMap(model, actions),
+    detail = ruleDetail(model);
+  const count = html('b.count'),
+    candidates = html('span.muted');
 
   function change(values) {
     result = search(model, { ...result?.setting, ...values });
-    const { setting, sources, targets, rules } = result, along = countAlong(model, setting, stops);
+    const { setting, sources, targets, rules } = result,
+      along = countAlong(model, setting, stops);
     thresholdNames.forEach((name, i) => controls[i].show(setting[name], along[name]));
     count.textContent = plural(rules.length, 'rule');
     candidates.textContent = ` of ${plural(sources.length * targets.length, 'candidate')}`;
@@ -41,14 +48,30 @@ function mount(root) {
 
   // Jupyter Notebook listens for keys on the document, and JupyterLab honours the attribute.
   const keepKeys = { keydown: event => event.stopPropagation(), 'data-lm-suppress-shortcuts': 'true' };
-  const app = html('div.app', { role: 'group', 'aria-label': `Rules of ${model.title}`, ...keepKeys },
-    html('div.top', {}, html('div', { role: 'status' }, count, candidates), html(model.isSynthetic ? 'span.synthetic' : 'span.title', {}, model.title)),
-    html('div.controls', {}, controls.map(control => control.node)),
+  const app = html(
+    'div.app',
+    { role: 'group', 'aria-label': `Rules of ${model.title}`, ...keepKeys },
+    html(
+      'div.top',
+      {},
+      html('div', { role: 'status' }, count, candidates),
+      html(model.isSynthetic ? 'span.synthetic' : 'span.title', {}, model.title),
+    ),
+    html(
+      'div.controls',
+      {},
+      controls.map(control => control.node),
+    ),
     code.node,
     html('div.panels', {}, map.node, detail.node),
     table.node,
-    html('p.range', {},
-      html('b', {}, `Exact for ms ≥ ${model.source.floor}, mt ≥ ${model.target.floor} and any sc and tc.`), ` Measures are rounded down. ${model.credit}`));
+    html(
+      'p.range',
+      {},
+      html('b', {}, `Exact for ms ≥ ${model.source.floor}, mt ≥ ${model.target.floor} and any sc and tc.`),
+      ` Measures are rounded down. ${model.credit}`,
+    ),
+  );
   root.querySelector('.gx-app')?.remove();
   root.append(app);
   root.dataset.state = 'ready';
@@ -56,9 +79,16 @@ function mount(root) {
   if (picked) table.show(picked, true);
 
   /** Every rule at the present setting, in the library's order. */
-  root.rules = () => result.rules.map(({ s, t, matched, sconf, tconf }) => ({
-    source: model.source.texts[s], target: model.target.texts[t], sourceSize: model.source.sizes[s], targetSize: model.target.sizes[t], matched, sconf, tconf,
-  }));
+  root.rules = () =>
+    result.rules.map(({ s, t, matched, sconf, tconf }) => ({
+      source: model.source.texts[s],
+      target: model.target.texts[t],
+      sourceSize: model.source.sizes[s],
+      targetSize: model.target.sizes[t],
+      matched,
+      sconf,
+      tconf,
+    }));
 }
 
 for (const root of document.querySelectorAll('.granular-explorer')) {

@@ -12,7 +12,11 @@ function leastCount(threshold, total) {
 function parseShare(text) {
   const typed = text.replace(/\s/g, '').replaceAll(',', '.');
   if (/^(\d+\.?\d*|\.\d+)%$/.test(typed)) return Number(typed.replace('%', 'e-2'));
-  if (/^\d+\.?\d*\/\d+\.?\d*$/.test(typed)) return typed.split('/').map(Number).reduce((part, whole) => part / whole);
+  if (/^\d+\.?\d*\/\d+\.?\d*$/.test(typed))
+    return typed
+      .split('/')
+      .map(Number)
+      .reduce((part, whole) => part / whole);
   return /^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed) ? Number(typed) : NaN;
 }
 
@@ -30,7 +34,7 @@ const plural = (count, noun) => `${whole(count)} ${noun}${count === 1 ? '' : 's'
 function share(part, total) {
   let decimals = 3;
   while (part > 0 && part * 10 ** decimals < total) decimals++;
-  return (Math.floor(part * 10 ** decimals / total) / 10 ** decimals).toFixed(decimals);
+  return (Math.floor((part * 10 ** decimals) / total) / 10 ** decimals).toFixed(decimals);
 }
 
 /** A ratio as a percentage, rounded down so that "at least" stays true. */

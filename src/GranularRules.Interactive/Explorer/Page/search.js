@@ -3,7 +3,7 @@
 const thresholdNames = ['ms', 'mt', 'sc', 'tc'];
 
 /** The side whose objects a threshold counts. */
-const sideOf = (model, name) => name === 'ms' || name === 'sc' ? model.source : model.target;
+const sideOf = (model, name) => (name === 'ms' || name === 'sc' ? model.source : model.target);
 
 /** Whether the page holds every granule that this value of a threshold admits. */
 function inRange(model, name, value) {
@@ -14,25 +14,38 @@ function inRange(model, name, value) {
 /** One candidate's counts at a setting, and which thresholds it meets. */
 function measure(model, setting, s, t) {
   const { source, target } = model;
-  const needed = leastCount(setting.sc, source.sizes[s]), links = leastCount(setting.tc, target.sizes[t]);
+  const needed = leastCount(setting.sc, source.sizes[s]),
+    links = leastCount(setting.tc, target.sizes[t]);
   const matched = model.matched(s, t, links);
   return {
-    s, t, needed, links, matched, k: model.reach(s, t, needed),
+    s,
+    t,
+    needed,
+    links,
+    matched,
+    k: model.reach(s, t, needed),
     meetsMs: source.sizes[s] >= leastCount(setting.ms, source.count),
     meetsMt: target.sizes[t] >= leastCount(setting.mt, target.count),
     confident: matched >= needed,
   };
 }
 
-/** Calls `visit` for each candidate that meets a setting, or would if one threshold were lower, with what that threshold compares. */
+/**
+ * Calls `visit` for each candidate that meets a setting, or would if one threshold were lower, with what that
+ * threshold compares.
+ */
 function forEachNearRule(model, setting, visit) {
   const { source, target } = model;
-  const leastSource = leastCount(setting.ms, source.count), leastTarget = leastCount(setting.mt, target.count);
+  const leastSource = leastCount(setting.ms, source.count),
+    leastTarget = leastCount(setting.mt, target.count);
   const needed = source.sizes.map(size => leastCount(setting.sc, size));
   target.sizes.forEach((targetSize, t) => {
-    const links = leastCount(setting.tc, targetSize), meetsMt = targetSize >= leastTarget;
+    const links = leastCount(setting.tc, targetSize),
+      meetsMt = targetSize >= leastTarget;
     source.sizes.forEach((sourceSize, s) => {
-      const matched = model.matched(s, t, links), confident = matched >= needed[s], meetsMs = sourceSize >= leastSource;
+      const matched = model.matched(s, t, links),
+        confident = matched >= needed[s],
+        meetsMs = sourceSize >= leastSource;
       if (meetsMt && confident) visit('ms', sourceSize, source.count);
       if (meetsMs && confident) visit('mt', targetSize, target.count);
       if (!meetsMs || !meetsMt) return;
@@ -45,8 +58,11 @@ function forEachNearRule(model, setting, visit) {
 /** The granules that meet ms and mt, largest first, and the rules in the library's order. */
 function search(model, setting) {
   const admitted = (side, threshold) => side.bySize.filter(i => side.sizes[i] >= leastCount(threshold, side.count));
-  const sources = admitted(model.source, setting.ms), targets = admitted(model.target, setting.mt);
-  const inOrder = list => [...list].sort((a, b) => a - b), columns = inOrder(targets), rules = [];
+  const sources = admitted(model.source, setting.ms),
+    targets = admitted(model.target, setting.mt);
+  const inOrder = list => [...list].sort((a, b) => a - b),
+    columns = inOrder(targets),
+    rules = [];
   const links = model.target.sizes.map(size => leastCount(setting.tc, size));
   for (const s of inOrder(sources)) {
     const needed = leastCount(setting.sc, model.source.sizes[s]);
