@@ -1,8 +1,9 @@
 using System.Runtime.ExceptionServices;
 
-namespace GranularRules.Engine;
+namespace GranularRules;
 
 /// <summary>Parallel loops that throw what their body threw, not an <see cref="AggregateException"/>.</summary>
+[Microsoft.CodeAnalysis.Embedded]
 internal static class Threads
 {
     public static void For(int count, int threads, Action<int> body, CancellationToken cancellation)
@@ -10,9 +11,9 @@ internal static class Threads
         var next = -1;
         void Work(int thread)
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < count;)
+            for (int i; (i = Interlocked.Increment(ref next)) < count; )
             {
-                cancellation.ThrowIfCancellationRequested();
+                cancellation.ThrowIfStopped();
                 body(i);
             }
         }

@@ -6,7 +6,9 @@ using GranularRules.Engine;
 
 namespace GranularRules.Benchmarks;
 
-/// <summary>The counting loop against the memory limit: a loop that fetches the same rows and does next to nothing with them.</summary>
+/// <summary>
+/// The counting loop against the memory limit: a loop that fetches the same rows and does next to nothing with them.
+/// </summary>
 public class HotLoop
 {
     private const int Links = 1 << 18;
@@ -35,7 +37,8 @@ public class HotLoop
     public ulong Fetch()
     {
         ref var first = ref Unsafe.As<Bits, Vector512<ulong>>(ref rows.Span[0]);
-        Vector512<ulong> even = default, odd = default;
+        Vector512<ulong> even = default;
+        Vector512<ulong> odd = default;
         for (ReadOnlySpan<int> rest = indices; rest.Length >= 4; rest = rest[4..])
         {
             even ^= Unsafe.Add(ref first, rest[0]) ^ Unsafe.Add(ref first, rest[1]);
@@ -48,6 +51,10 @@ public class HotLoop
     public void Count()
     {
         for (var from = 0; from < Links; from += ListLength)
-            Counters.Sum(planes.Span[..Counters.Depth(ListLength)], rows.Span, indices.AsSpan(from, Math.Min(ListLength, Links - from)));
+            Counters.Sum(
+                planes.Span[..Counters.Depth(ListLength)],
+                rows.Span,
+                indices.AsSpan(from, Math.Min(ListLength, Links - from))
+            );
     }
 }

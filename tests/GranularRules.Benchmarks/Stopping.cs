@@ -2,7 +2,10 @@ using BenchmarkDotNet.Attributes;
 
 namespace GranularRules.Benchmarks;
 
-/// <summary>How soon hopeless work ends: 40 yes/no columns of 200,000 objects, cancelled after half a second or left to be refused.</summary>
+/// <summary>
+/// How soon hopeless work ends: 40 yes/no columns of 200,000 objects, cancelled after half a second or left to be
+/// refused.
+/// </summary>
 [WarmupCount(1)]
 public class Stopping
 {
@@ -10,10 +13,20 @@ public class Stopping
 
     public Stopping()
     {
-        var (random, rows) = (new Random(1), Enumerable.Range(0, 200_000));
-        var surveys = new InformationSystem("surveys", rows.Select(x => $"{x}"),
-            Enumerable.Range(0, 40).Select(q => AttributeColumn.Ordinary($"q{q}", rows.Select(_ => random.Next(2) == 0 ? "yes" : "no"))));
-        mmer = new(surveys, new("items", ["0"], [AttributeColumn.Flag("any", [true])]), new Relation(surveys.Count, 1, [(0, 0)]));
+        var random = new Random(1);
+        var rows = Enumerable.Range(0, 200_000);
+        var surveys = new InformationSystem(
+            "surveys",
+            rows.Select(x => $"{x}"),
+            Enumerable
+                .Range(0, 40)
+                .Select(q => AttributeColumn.Ordinary($"q{q}", rows.Select(_ => random.Next(2) == 0 ? "yes" : "no")))
+        );
+        mmer = new(
+            surveys,
+            new("items", ["0"], [AttributeColumn.Flag("any", [true])]),
+            new Relation(surveys.Count, 1, [(0, 0)])
+        );
     }
 
     [Benchmark(Baseline = true)]

@@ -3,7 +3,9 @@ using GranularRules.Data;
 
 namespace GranularRules.Benchmarks;
 
-/// <summary>What a changed threshold or a 20 × 20 sweep costs, against mining the sweep's most expensive point from nothing.</summary>
+/// <summary>
+/// What a changed threshold or a 20 × 20 sweep costs, against mining the sweep's most expensive point from nothing.
+/// </summary>
 public class Tweaking
 {
     private static readonly MiningOptions Fresh = new() { ReuseWork = false };
@@ -17,7 +19,8 @@ public class Tweaking
     public string Data { get; set; } = "";
 
     [GlobalSetup]
-    public void Load() => mmer = Data == "synthetic courses" ? Datasets.SyntheticCourses() : Datasets.MovieLensStandIn();
+    public void Load() =>
+        mmer = Data == "synthetic courses" ? Datasets.SyntheticCourses() : Datasets.MovieLensStandIn();
 
     [Benchmark(Baseline = true)]
     public RuleSet OnePoint() => mmer.Mine(corner, Fresh);
@@ -32,8 +35,10 @@ public class Tweaking
     public IReadOnlyList<SweepPoint> SweepMsByMt() => mmer.Sweep(coverages, coverages, [corner.Sc], [corner.Tc], Fresh);
 
     [Benchmark]
-    public IReadOnlyList<SweepPoint> SweepMsBySc() => mmer.Sweep(coverages, [corner.Mt], confidences, [corner.Tc], Fresh);
+    public IReadOnlyList<SweepPoint> SweepMsBySc() =>
+        mmer.Sweep(coverages, [corner.Mt], confidences, [corner.Tc], Fresh);
 
     [Benchmark]
-    public IReadOnlyList<SweepPoint> SweepScByTc() => mmer.Sweep([corner.Ms], [corner.Mt], confidences, confidences, Fresh);
+    public IReadOnlyList<SweepPoint> SweepScByTc() =>
+        mmer.Sweep([corner.Ms], [corner.Mt], confidences, confidences, Fresh);
 }

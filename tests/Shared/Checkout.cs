@@ -11,8 +11,13 @@ internal static class Checkout
     public static string RealData(string name)
     {
         var folder = new[] { Environment.GetEnvironmentVariable("GRANULAR_DATA"), PathOf("data") }
-            .OfType<string>().Select(root => Path.Combine(root, name)).FirstOrDefault(Directory.Exists);
-        Assert.SkipWhen(folder is null, $"Needs the real data: put the folder {name} in data/, or point GRANULAR_DATA at the folder that holds it.");
+            .OfType<string>()
+            .Select(root => Path.Combine(root, name))
+            .FirstOrDefault(Directory.Exists);
+        Assert.SkipWhen(
+            folder is null,
+            $"Needs the real data: put the folder {name} in data/, or point GRANULAR_DATA at the folder that holds it."
+        );
         return folder;
     }
 

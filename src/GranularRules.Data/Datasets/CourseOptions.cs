@@ -8,7 +8,10 @@ public sealed record CourseOptions
     /// <summary>The same seed gives the same data. The default is 1.</summary>
     public int Seed { get; init; } = 1;
 
-    /// <summary>The only links between a student's attributes and their choices. With none, every rule is due to popularity or chance.</summary>
+    /// <summary>
+    /// The only links between a student's attributes and their choices. With none, every rule is due to popularity or
+    /// chance.
+    /// </summary>
     /// <remarks>Changing these leaves the students, the courses and all other choices as they were.</remarks>
     public ImmutableArray<PlantedPreference> Preferences { get; init; } =
     [
@@ -17,14 +20,21 @@ public sealed record CourseOptions
     ];
 }
 
-/// <summary>A taste built into synthetic data: a share of some students each take one more course of some kind.</summary>
+/// <summary>
+/// A taste built into synthetic data: a share of some students each take one more course of some kind.
+/// </summary>
 public sealed record PlantedPreference
 {
     /// <summary>Declares a preference.</summary>
     /// <param name="source">A granule of students, such as <c>department=economics</c>.</param>
     /// <param name="target">A granule of courses.</param>
     /// <param name="share">The share of those students, from 0 to 1.</param>
-    public PlantedPreference(string source, string target, double share) => (Source, Target, Share) = (source, target, share);
+    public PlantedPreference(string source, string target, double share)
+    {
+        Source = source;
+        Target = target;
+        Share = share;
+    }
 
     /// <summary>The granule of students who have the preference.</summary>
     public string Source { get; init; }
@@ -36,8 +46,12 @@ public sealed record PlantedPreference
     public double Share
     {
         get;
-        init => field = value is >= 0 and <= 1
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(Share), FormattableString.Invariant($"The share is {value}, but must lie from 0 to 1."));
+        init =>
+            field = value is >= 0 and <= 1
+                ? value
+                : throw new ArgumentOutOfRangeException(
+                    nameof(Share),
+                    FormattableString.Invariant($"The share is {value}, but must lie from 0 to 1.")
+                );
     }
 }

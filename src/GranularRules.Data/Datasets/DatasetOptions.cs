@@ -2,19 +2,35 @@ using System.Collections.Immutable;
 
 namespace GranularRules.Data;
 
-/// <summary>Where to look for a real data set, and how to download it. The defaults come from the environment.</summary>
+/// <summary>
+/// Where to look for a real data set, and how to download it. The defaults come from the environment.
+/// </summary>
 public sealed record DatasetOptions
 {
-    /// <summary>Folders that may hold the data set's folder, files or official zip. By default: <c>GRANULAR_DATA</c>, then <c>data/</c>.</summary>
+    /// <summary>
+    /// Folders that may hold the data set's folder, files or official zip. By default: <c>GRANULAR_DATA</c>, then
+    /// <c>data/</c>.
+    /// </summary>
     public ImmutableArray<string> Folders { get; init; } =
     [
-        .. Environment.GetEnvironmentVariable("GRANULAR_DATA") is { Length: > 0 } named ? [named] : Array.Empty<string>(),
+        .. Environment.GetEnvironmentVariable("GRANULAR_DATA") is { Length: > 0 } named
+            ? [named]
+            : Array.Empty<string>(),
         .. DataFolders(Environment.CurrentDirectory),
     ];
 
-    /// <summary>Where downloads are kept. It is searched last. By default: <c>granular-notebooks</c> in the user's local application data.</summary>
-    public string CacheFolder { get; init; } = Path.Combine(
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "granular-notebooks");
+    /// <summary>
+    /// Where downloads are kept. It is searched last. By default: <c>granular-notebooks</c> in the user's local
+    /// application data.
+    /// </summary>
+    public string CacheFolder { get; init; } =
+        Path.Combine(
+            Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            ),
+            "granular-notebooks"
+        );
 
     /// <summary>Whether downloads are forbidden. By default they are where <c>GRANULAR_OFFLINE</c> is 1.</summary>
     public bool Offline { get; init; } = IsOn(Environment.GetEnvironmentVariable("GRANULAR_OFFLINE"));
@@ -26,13 +42,20 @@ public sealed record DatasetOptions
     public TimeSpan StallTimeout
     {
         get;
-        init => field = value > TimeSpan.Zero ? value : throw new ArgumentOutOfRangeException(nameof(StallTimeout), "The timeout must be above zero.");
+        init =>
+            field =
+                value > TimeSpan.Zero
+                    ? value
+                    : throw new ArgumentOutOfRangeException(nameof(StallTimeout), "The timeout must be above zero.");
     } = TimeSpan.FromSeconds(15);
 
     /// <summary>Receives the share of a download that is done, rising to 1.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    /// <summary>What <c>data/</c> means from a folder: its own, its parent's (for notebooks), and that of the checkout around it.</summary>
+    /// <summary>
+    /// What <c>data/</c> means from a folder: its own, its parent's (for notebooks), and that of the checkout around
+    /// it.
+    /// </summary>
     internal static IEnumerable<string> DataFolders(string from)
     {
         var depth = 0;
@@ -46,5 +69,6 @@ public sealed record DatasetOptions
         }
     }
 
-    internal static bool IsOn(string? setting) => setting?.Trim().ToUpperInvariant() is not (null or "" or "0" or "FALSE" or "NO");
+    internal static bool IsOn(string? setting) =>
+        setting?.Trim().ToUpperInvariant() is not (null or "" or "0" or "FALSE" or "NO");
 }

@@ -1,19 +1,32 @@
+using System.Net;
+
 namespace GranularRules.Data;
 
 /// <summary>Copies an address to a file, with progress, and gives up when nothing arrives for a while.</summary>
 internal static class Download
 {
-    public static async Task ToFileAsync(Uri address, string path, string task, DatasetOptions options, CancellationToken cancellationToken)
+    public static async Task ToFileAsync(
+        Uri address,
+        string path,
+        string task,
+        DatasetOptions options,
+        CancellationToken cancellationToken
+    )
     {
-        using var client = new HttpClient(new SocketsHttpHandler { UseProxy = !address.IsLoopback }) { Timeout = Timeout.InfiniteTimeSpan };
+        cancellationToken = LongCalls.Token(cancellationToken);
+        using var client = new HttpClient(HandlerFor(address)) { Timeout = Timeout.InfiniteTimeSpan };
         client.DefaultRequestHeaders.UserAgent.ParseAdd("GranularRules");
         using var stall = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         try
         {
             stall.CancelAfter(options.StallTimeout);
-            using var response = await client.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, stall.Token).ConfigureAwait(false);
+            using var response = await client
+                .GetAsync(address, HttpCompletionOption.ResponseHeadersRead, stall.Token)
+                .ConfigureAwait(false);
             if (!response.IsSuccessStatusCode)
-                throw new HttpRequestException($"The server answered {(int)response.StatusCode} {response.ReasonPhrase}.");
+                throw new HttpRequestException(
+                    $"The server answered {(int)response.StatusCode} {response.ReasonPhrase}."
+                );
 
             var length = response.Content.Headers.ContentLength;
             using var meter = new ProgressMeter(task, length ?? long.MaxValue, options.Progress);
@@ -29,11 +42,18 @@ internal static class Download
         }
         catch (OperationCanceledException error) when (!cancellationToken.IsCancellationRequested)
         {
-            throw new TimeoutException(FormattableString.Invariant($"It stalled: nothing arrived for {options.StallTimeout.TotalSeconds} s."), error);
+            throw new TimeoutException(
+                FormattableString.Invariant($"It stalled: nothing arrived for {options.StallTimeout.TotalSeconds} s."),
+                error
+            );
         }
         catch (HttpIOException error)
         {
             throw new IOException("It was cut off before the end.", error);
         }
     }
+
+    // A campus proxy often asks for the login of whoever is at the machine. The server itself never gets it.
+    public static SocketsHttpHandler HandlerFor(Uri address) =>
+        new() { UseProxy = !address.IsLoopback, DefaultProxyCredentials = CredentialCache.DefaultCredentials };
 }

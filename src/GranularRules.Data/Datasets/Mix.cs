@@ -15,11 +15,17 @@ internal sealed class Mix
         weights = [.. parts.Select(part => double.Parse(part[1], CultureInfo.InvariantCulture))];
     }
 
-    /// <summary>Values in random order, each as often as its weight says, to within one. Granule sizes then vary little with the seed.</summary>
+    /// <summary>
+    /// Values in random order, each as often as its weight says, to within one. Granule sizes then vary little with the
+    /// seed.
+    /// </summary>
     public string[] Deal(Random random, int count)
     {
-        var (dealt, total, offset) = (new string[count], weights.Sum(), random.NextDouble());
-        var (value, reached) = (0, weights[0]);
+        var dealt = new string[count];
+        var total = weights.Sum();
+        var offset = random.NextDouble();
+        var value = 0;
+        var reached = weights[0];
         for (var i = 0; i < count; i++)
         {
             while ((i + offset) * total / count >= reached && value < values.Length - 1)
@@ -36,9 +42,12 @@ internal sealed class Mix
 
     /// <summary>A column that depends on another: each group of equal values is dealt its own mix.</summary>
     public static string[] Given(Random random, IEnumerable<string> groups, Func<string, string> mixOf) =>
-    [
-        .. groups.Index().GroupBy(member => member.Item, member => member.Index)
-            .SelectMany(group => group.Zip(new Mix(mixOf(group.Key)).Deal(random, group.Count())))
-            .OrderBy(member => member.First).Select(member => member.Second),
-    ];
+        [
+            .. groups
+                .Index()
+                .GroupBy(member => member.Item, member => member.Index)
+                .SelectMany(group => group.Zip(new Mix(mixOf(group.Key)).Deal(random, group.Count())))
+                .OrderBy(member => member.First)
+                .Select(member => member.Second),
+        ];
 }

@@ -5,21 +5,27 @@ internal static class ToyFiles
 {
     public static Mmer Read(IEnumerable<string> dataFolders)
     {
-        var folder = dataFolders.Select(data => Path.Combine(data, "toy")).FirstOrDefault(toy => File.Exists(Path.Combine(toy, "customers.csv")));
-        TableSource Table(string file) => folder is null ? BuiltIn(file) : TableSource.FromFile(Path.Combine(folder, file));
-        return MmerLoader.Load(Table("customers.csv"), Table("products.csv"), Table("buys.csv"), new()
-        {
-            Name = "Toy",
-            Verb = "buy",
-            SourceName = "customers",
-            TargetName = "products",
-            Labels = ["Name"],
-        }).Mmer;
+        var folder = dataFolders
+            .Select(data => Path.Combine(data, "toy"))
+            .FirstOrDefault(toy => File.Exists(Path.Combine(toy, "customers.csv")));
+        TableSource Table(string file) =>
+            folder is null ? BuiltIn(file) : TableSource.FromFile(Path.Combine(folder, file));
+        return MmerLoader
+            .Load(
+                Table("customers.csv"),
+                Table("products.csv"),
+                Table("buys.csv"),
+                new()
+                {
+                    Name = "Toy",
+                    Verb = "buy",
+                    SourceName = "customers",
+                    TargetName = "products",
+                    Labels = ["Name"],
+                }
+            )
+            .Mmer;
     }
 
-    private static TableSource BuiltIn(string file)
-    {
-        using var reader = new StreamReader(typeof(ToyFiles).Assembly.GetManifestResourceStream($"toy/{file}")!);
-        return TableSource.FromText(reader.ReadToEnd(), file);
-    }
+    private static TableSource BuiltIn(string file) => TableSource.FromText(Resources.Text($"toy/{file}"), file);
 }

@@ -3,39 +3,56 @@ using System.Text;
 
 namespace GranularRules.Data;
 
-/// <summary>Results as comma-separated text, with the columns of <see cref="DataFrameExport.ToDataFrame{T}"/>.</summary>
+/// <summary>
+/// Results as comma-separated text, with the columns of <see cref="DataFrameExport.ToDataFrame{T}(IEnumerable{T})"/>.
+/// </summary>
 /// <remarks>
-/// Rows are written as they are read, so streamed rules are never held. Text that a spreadsheet would run as a formula gets a prefix:
-/// a backslash for a granule, which still parses back, and an apostrophe for other text.
+/// Rows are written as they are read, so streamed rules are never held. Text that a spreadsheet would run as a formula
+/// gets a prefix: a backslash for a granule, which still parses back, and an apostrophe for other text.
 /// </remarks>
 public static class CsvExport
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\";\t\r\n");
 
-    /// <summary>Saves rules or other rows as UTF-8 with the byte order mark that Excel needs. A failed write leaves the earlier file whole.</summary>
-    public static void SaveCsv<T>(this IEnumerable<T> rows, string path) => SafeFile.Write(path, stream =>
-    {
-        stream.Write(Encoding.UTF8.Preamble);
-        rows.WriteCsv(stream);
-    });
+    /// <summary>
+    /// Saves rules or other rows as UTF-8 with the byte order mark that Excel needs. A failed write leaves the earlier
+    /// file whole.
+    /// </summary>
+    public static void SaveCsv<T>(this IEnumerable<T> rows, string path) => rows.SaveCsv(path, CancellationToken.None);
+
+    /// <inheritdoc cref="SaveCsv{T}(IEnumerable{T}, string)"/>
+    public static void SaveCsv<T>(this IEnumerable<T> rows, string path, CancellationToken cancellationToken) =>
+        SafeFile.Write(path, stream =>
+        {
+            stream.Write(Encoding.UTF8.Preamble);
+            rows.WriteCsv(stream, cancellationToken);
+        });
 
     /// <summary>Writes rules or other rows as UTF-8 without a byte order mark, and leaves the stream open.</summary>
-    public static void WriteCsv<T>(this IEnumerable<T> rows, Stream stream)
+    public static void WriteCsv<T>(this IEnumerable<T> rows, Stream stream) =>
+        rows.WriteCsv(stream, CancellationToken.None);
+
+    /// <inheritdoc cref="WriteCsv{T}(IEnumerable{T}, Stream)"/>
+    public static void WriteCsv<T>(this IEnumerable<T> rows, Stream stream, CancellationToken cancellationToken)
     {
         using var writer = NewWriter(stream);
-        rows.WriteCsv(writer);
+        rows.WriteCsv(writer, cancellationToken);
     }
 
     /// <summary>Writes rules or other rows. Every line ends in a line feed.</summary>
-    public static void WriteCsv<T>(this IEnumerable<T> rows, TextWriter writer)
+    public static void WriteCsv<T>(this IEnumerable<T> rows, TextWriter writer) =>
+        rows.WriteCsv(writer, CancellationToken.None);
+
+    /// <inheritdoc cref="WriteCsv{T}(IEnumerable{T}, TextWriter)"/>
+    public static void WriteCsv<T>(this IEnumerable<T> rows, TextWriter writer, CancellationToken cancellationToken)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        var grid = Grid.Of(rows);
+        var grid = Grid.Of(rows, cancellationToken);
         WriteLine(writer, grid.Columns.Select(column => column.Name));
         if (rows is IEnumerable<MinedRule> rules)
         {
             var lines = new RuleLineWriter(writer, ["", .. Enumerable.Repeat(",", RuleRow.Columns.Length - 1)], Field);
-            foreach (var rule in RuleRow.Of(rules))
+            foreach (var rule in RuleRow.Of(rules, cancellationToken))
             {
                 lines.Write(rule);
                 writer.Write('\n');
@@ -46,15 +63,19 @@ public static class CsvExport
             WriteLine(writer, row);
     }
 
-    internal static StreamWriter NewWriter(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 15, leaveOpen: true);
+    internal static StreamWriter NewWriter(Stream stream) =>
+        new(stream, new UTF8Encoding(false), 1 << 15, leaveOpen: true);
 
-    private static void WriteLine(TextWriter writer, IEnumerable<object?> cells) => writer.Write(string.Join(',', cells.Select(Field)) + "\n");
+    private static void WriteLine(TextWriter writer, IEnumerable<object?> cells) =>
+        writer.Write(string.Join(',', cells.Select(Field)) + "\n");
 
     private static string Field(object? cell)
     {
         var text = Grid.Text(cell) ?? "";
         if (cell is string or Granule && text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..])
             text = (cell is Granule ? "\\" : "'") + text;
-        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(NeedQuotes)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }

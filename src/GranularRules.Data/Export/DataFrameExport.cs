@@ -8,12 +8,21 @@ public static class DataFrameExport
     /// <summary>One row for each rule, granule, sweep point, record or anonymous object.</summary>
     /// <remarks>
     /// Mined rules give source, target, source_size, target_size, matched, scov, tcov, sconf and tconf.
-    /// Other rows give a column for each public property, named in snake case. A property that holds a rule or thresholds spreads over their columns.
+    /// Other rows give a column for each public property, named in snake case. A property that holds a rule or
+    /// thresholds spreads over their columns.
     /// </remarks>
-    public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows) => Build(Grid.Of(rows));
+    public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows) => rows.ToDataFrame(CancellationToken.None);
 
-    /// <summary>One row for each object: its key, its label where the labels are not the keys, and its attributes.</summary>
-    /// <remarks>A missing value is null, a flag is true or false, and the values of a multi-valued attribute are joined by '|'.</remarks>
+    /// <inheritdoc cref="ToDataFrame{T}(IEnumerable{T})"/>
+    public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows, CancellationToken cancellationToken) =>
+        Build(Grid.Of(rows, cancellationToken));
+
+    /// <summary>
+    /// One row for each object: its key, its label where the labels are not the keys, and its attributes.
+    /// </summary>
+    /// <remarks>
+    /// A missing value is null, a flag is true or false, and the values of a multi-valued attribute are joined by '|'.
+    /// </remarks>
     public static DataFrame ToDataFrame(this InformationSystem table)
     {
         ArgumentNullException.ThrowIfNull(table);
@@ -35,7 +44,8 @@ public static class DataFrameExport
     {
         static (DataFrameColumn, Action<object?>) Primitive<T>(PrimitiveDataFrameColumn<T> column)
             where T : unmanaged => (column, cell => column.Append((T?)cell));
-        static (DataFrameColumn, Action<object?>) Text(StringDataFrameColumn column) => (column, cell => column.Append(cell?.ToString()));
+        static (DataFrameColumn, Action<object?>) Text(StringDataFrameColumn column) =>
+            (column, cell => column.Append(cell?.ToString()));
 
         return Type.GetTypeCode(type) switch
         {

@@ -10,10 +10,12 @@ public static class LatexExport
     private const string Style = @"\small\setlength{\tabcolsep}{4pt}";
     private const string Columns = @"{@{}rp{\dimexpr\linewidth-21.5em}rrrr@{}}";
 
-    /// <summary>A table of the rules and their four measures, each confidence beside the threshold that it goes with.</summary>
+    /// <summary>
+    /// A table of the rules and their four measures, each confidence beside the threshold that it goes with.
+    /// </summary>
     /// <remarks>
-    /// Measures are rounded down to three decimals, as in the paper. Up to 8 rules make a <c>table*</c>, which needs no package.
-    /// More make a <c>longtable</c>, so that none falls off the page.
+    /// Measures are rounded down to three decimals, as in the paper. Up to 8 rules make a <c>table*</c>, which needs no
+    /// package. More make a <c>longtable</c>, so that none falls off the page.
     /// </remarks>
     /// <param name="rules">The rules, in the order to print them.</param>
     /// <param name="caption">Plain text to open the caption. The data and the thresholds follow it.</param>
@@ -23,78 +25,95 @@ public static class LatexExport
         var origins = new RuleOrigins();
         var list = origins.Watch(rules).ToList();
         var shared = origins.Seen.Select(origin => origin.Thresholds).Distinct().ToList() is [var only] ? only : null;
-        var head = "\\hline\nNo. & Rule & $scov$ & $tcov$ & $sconf$ & $tconf$ \\\\\n"
-            + (shared is null ? "" : $" & & & & at {Setting("tc", shared.Tc)} & at {Setting("sc", shared.Sc)} \\\\\n") + "\\hline\n";
-        var body = list.Count == 0 ? "\\multicolumn{6}{c}{No rules.} \\\\\n" : string.Concat(list.Select((rule, i) => Row(rule, i + 1, shared is null)));
+        var head =
+            "\\hline\nNo. & Rule & $scov$ & $tcov$ & $sconf$ & $tconf$ \\\\\n"
+            + (shared is null ? "" : $" & & & & at {Setting("tc", shared.Tc)} & at {Setting("sc", shared.Sc)} \\\\\n")
+            + "\\hline\n";
+        var body =
+            list.Count == 0
+                ? "\\multicolumn{6}{c}{No rules.} \\\\\n"
+                : string.Concat(list.Select((rule, i) => Row(rule, i + 1, shared is null)));
         var title = $"\\caption{{{Caption(caption, origins, shared)}}}";
         return list.Count <= MaxRulesInFloat
-            ? $"\\begin{{table*}}\n\\centering{Style}\n{title}\n\\begin{{tabular}}{Columns}\n{head}{body}\\hline\n\\end{{tabular}}\n\\end{{table*}}\n"
-            : $"% Needs \\usepackage{{longtable}}.\n{{{Style}\n\\begin{{longtable}}{Columns}\n{title} \\\\\n{head}\\endfirsthead\n{head}\\endhead\n"
+            ? $"\\begin{{table*}}\n\\centering{Style}\n{title}\n"
+                + $"\\begin{{tabular}}{Columns}\n{head}{body}\\hline\n\\end{{tabular}}\n\\end{{table*}}\n"
+            : $"% Needs \\usepackage{{longtable}}.\n{{{Style}\n\\begin{{longtable}}{Columns}\n{title} "
+                + $"\\\\\n{head}\\endfirsthead\n{head}\\endhead\n"
                 + $"{body}\\hline\n\\end{{longtable}}}}\n";
     }
 
-    /// <summary>Saves the table of <see cref="ToLatex"/> for <c>\input</c>. A failed write leaves the earlier file whole.</summary>
-    public static void SaveLatex(this IEnumerable<MinedRule> rules, string path, string? caption = null) => SafeFile.WriteText(path, rules.ToLatex(caption));
+    /// <summary>
+    /// Saves the table of <see cref="ToLatex"/> for <c>\input</c>. A failed write leaves the earlier file whole.
+    /// </summary>
+    public static void SaveLatex(this IEnumerable<MinedRule> rules, string path, string? caption = null) =>
+        SafeFile.WriteText(path, rules.ToLatex(caption));
 
     private static string Caption(string? opening, RuleOrigins origins, Thresholds? shared)
     {
         var data = string.Join(" and ", origins.Seen.Select(origin => Escape(origin.Mmer.Title)).Distinct());
         return (string.IsNullOrWhiteSpace(opening) ? "" : Escape(opening.Trim().TrimEnd('.')) + ". ")
             + (data == "" ? "Rules" : $"Rules of {data}")
-            + (shared is null ? "" : $" at {Setting("ms", shared.Ms)}, {Setting("mt", shared.Mt)}, {Setting("sc", shared.Sc)}, {Setting("tc", shared.Tc)}")
+            + (
+                shared is null
+                    ? ""
+                    : $" at {Setting("ms", shared.Ms)}, {Setting("mt", shared.Mt)}, {Setting("sc", shared.Sc)}, "
+                        + $"{Setting("tc", shared.Tc)}"
+            )
             + ". Each confidence is measured at the other's threshold, so the two do not in general hold together.";
     }
 
     private static string Row(MinedRule rule, int number, bool withThresholds)
     {
-        var (tc, sc) = (Setting("tc", rule.Thresholds.Tc), Setting("sc", rule.Thresholds.Sc));
-        return $"{number} & \\raggedright ${Notation(rule.Source)}$ \\newline $\\Rightarrow\\nobreak {Notation(rule.Target)}$"
+        var tc = Setting("tc", rule.Thresholds.Tc);
+        var sc = Setting("sc", rule.Thresholds.Sc);
+        return $"{number} & \\raggedright ${Notation(rule.Source)}$ \\newline $\\Rightarrow\\nobreak "
+            + $"{Notation(rule.Target)}$"
             + (withThresholds ? $" \\newline ($sconf$ at {tc}, $tconf$ at {sc})" : "")
-            + $" & {Share(rule.Source.Size, rule.Mmer.Source.Count)} & {Share(rule.Target.Size, rule.Mmer.Target.Count)}"
-            + $" & {Share(rule.Matched, rule.Source.Size)} & {Share(rule.K, rule.Target.Size)} \\\\[2pt]\n";
+            + $" & {Shares.Text(rule.SourceCoverage)} & {Shares.Text(rule.TargetCoverage)}"
+            + $" & {Shares.Text(rule.Sconf)} & {Shares.Text(rule.Tconf)} \\\\[2pt]\n";
     }
 
     private static string Notation(Granule granule) =>
-        string.Join(@" \wedge ", granule.Intension.Select(pair => $@"\langle\textrm{{{Escape(pair.Attribute)}: {Escape(pair.Value)}}}\rangle"));
+        string.Join(
+            @" \wedge ",
+            granule.Intension.Select(pair =>
+                $@"\langle\textrm{{{Escape(pair.Attribute)}: {Escape(pair.Value)}}}\rangle"
+            )
+        );
 
-    /// <summary>Three decimals, rounded down, or as many more as it takes to show that the share is not zero.</summary>
-    internal static string Share(int part, int whole)
-    {
-        var (share, decimals) = ((decimal)part / whole, 3);
-        while (share > 0 && Math.Round(share, decimals, MidpointRounding.ToZero) == 0)
-            decimals++;
-        return Math.Round(share, decimals, MidpointRounding.ToZero).ToString($"F{decimals}", CultureInfo.InvariantCulture);
-    }
-
-    private static string Setting(string name, double value) => value.ToString("G12", CultureInfo.InvariantCulture).Split('E') switch
-    {
-        [var digits, var power] => $"${name} = {(digits == "1" ? "" : digits + @" \times ")}10^{{{int.Parse(power, CultureInfo.InvariantCulture)}}}$",
-        var plain => $"${name} = {plain[0]}$",
-    };
+    private static string Setting(string name, double value) =>
+        value.ToString("G12", CultureInfo.InvariantCulture).Split('E') switch
+        {
+            [var digits, var power] => $"${name} = {(digits == "1" ? "" : digits + @" \times ")}"
+                + $"10^{{{int.Parse(power, CultureInfo.InvariantCulture)}}}$",
+            var plain => $"${name} = {plain[0]}$",
+        };
 
     private static string Escape(string text)
     {
         var escaped = new StringBuilder();
         foreach (var (i, c) in text.Index())
         {
-            escaped.Append(c switch
-            {
-                '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{c}",
-                '\\' => @"\textbackslash{}",
-                '^' => @"\textasciicircum{}",
-                '~' => @"\textasciitilde{}",
-                '<' => @"\textless{}",
-                '>' => @"\textgreater{}",
-                '|' => @"\textbar{}",
-                '"' => @"\texttt{\char34}",
-                '`' => @"\textasciigrave{}",
-                '≤' => @"\ensuremath{\leq}",
-                '≥' => @"\ensuremath{\geq}",
-                '∞' => @"\ensuremath{\infty}",
-                // TeX would join a doubled one into a dash or a quotation mark.
-                '-' or '\'' or ',' when i > 0 && text[i - 1] == c => $"{{}}{c}",
-                _ => char.IsControl(c) ? " " : c.ToString(),
-            });
+            escaped.Append(
+                c switch
+                {
+                    '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{c}",
+                    '\\' => @"\textbackslash{}",
+                    '^' => @"\textasciicircum{}",
+                    '~' => @"\textasciitilde{}",
+                    '<' => @"\textless{}",
+                    '>' => @"\textgreater{}",
+                    '|' => @"\textbar{}",
+                    '"' => @"\texttt{\char34}",
+                    '`' => @"\textasciigrave{}",
+                    '≤' => @"\ensuremath{\leq}",
+                    '≥' => @"\ensuremath{\geq}",
+                    '∞' => @"\ensuremath{\infty}",
+                    // TeX would join a doubled one into a dash or a quotation mark.
+                    '-' or '\'' or ',' when i > 0 && text[i - 1] == c => $"{{}}{c}",
+                    _ => char.IsControl(c) ? " " : c.ToString(),
+                }
+            );
         }
         return escaped.ToString();
     }

@@ -48,11 +48,17 @@ internal sealed class RuleLineWriter(TextWriter writer, string[] leads, Func<Gra
     }
 
     private Fields Format(Granule granule, int side) =>
-        new(granule, leads[side] + quote(granule),
-            leads[2 + side] + granule.Size.ToString(CultureInfo.InvariantCulture), leads[5 + side] + Ratio(granule.Support));
+        new(
+            granule,
+            leads[side] + quote(granule),
+            leads[2 + side] + granule.Size.ToString(CultureInfo.InvariantCulture),
+            leads[5 + side] + Ratio(granule.Support)
+        );
 
     private string Ratio(double value) =>
-        ratios.TryGetValue(value, out var text) ? text : Remember(ratios, value, value.ToString(CultureInfo.InvariantCulture));
+        ratios.TryGetValue(value, out var text)
+            ? text
+            : Remember(ratios, value, value.ToString(CultureInfo.InvariantCulture));
 
     private sealed record Fields(Granule Granule, string Text, string Size, string Coverage);
 }

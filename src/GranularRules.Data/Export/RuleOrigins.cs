@@ -1,6 +1,8 @@
 namespace GranularRules.Data;
 
-/// <summary>Notes the data and thresholds of rules as they pass, since a sequence may mix several and may be read only once.</summary>
+/// <summary>
+/// Notes the data and thresholds of rules as they pass, since a sequence may mix several and may be read only once.
+/// </summary>
 internal sealed class RuleOrigins
 {
     /// <summary>The distinct origins so far, in order of appearance.</summary>

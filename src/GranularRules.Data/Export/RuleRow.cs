@@ -7,25 +7,42 @@ internal readonly record struct RuleRow(Granule Source, Granule Target, int Matc
 {
     public static ImmutableArray<(string Name, Type Type)> Columns { get; } =
     [
-        ("source", typeof(Granule)), ("target", typeof(Granule)), ("source_size", typeof(int)), ("target_size", typeof(int)), ("matched", typeof(int)),
-        ("scov", typeof(double)), ("tcov", typeof(double)), ("sconf", typeof(double)), ("tconf", typeof(double)),
+        ("source", typeof(Granule)),
+        ("target", typeof(Granule)),
+        ("source_size", typeof(int)),
+        ("target_size", typeof(int)),
+        ("matched", typeof(int)),
+        ("scov", typeof(double)),
+        ("tcov", typeof(double)),
+        ("sconf", typeof(double)),
+        ("tconf", typeof(double)),
     ];
 
     public double Sconf => (double)Matched / Source.Size;
 
     public double Tconf => (double)K / Target.Size;
 
-    public static RuleRow Of(MinedRule rule) => new(rule.Source, rule.Target, rule.Matched, rule.K);
+    public static RuleRow Of(MinedRule rule, CancellationToken cancellation = default)
+    {
+        cancellation.ThrowIfStopped();
+        return new(rule.Source, rule.Target, rule.Matched, rule.FindK(cancellation));
+    }
 
     /// <summary>A rule set is read without making rule objects, and its tconf is found for all rules at once.</summary>
-    public static IEnumerable<RuleRow> Of(IEnumerable<MinedRule> rules) => rules is RuleSet set ? OfSet(set) : rules.Select(Of);
+    public static IEnumerable<RuleRow> Of(IEnumerable<MinedRule> rules, CancellationToken cancellation) =>
+        rules is RuleSet set ? OfSet(set, cancellation) : rules.Select(rule => Of(rule, cancellation));
 
-    public object?[] Cells() => [Source, Target, Source.Size, Target.Size, Matched, Source.Support, Target.Support, Sconf, Tconf];
+    public object?[] Cells() =>
+        [Source, Target, Source.Size, Target.Size, Matched, Source.Support, Target.Support, Sconf, Tconf];
 
-    private static IEnumerable<RuleRow> OfSet(RuleSet set)
+    private static IEnumerable<RuleRow> OfSet(RuleSet set, CancellationToken cancellation)
     {
-        var (counts, index) = (set.TargetCounts.All(), 0);
+        var counts = set.TargetCounts(cancellation);
+        var index = 0;
         foreach (var (source, target, matched) in set.Entries)
+        {
+            cancellation.ThrowIfStopped();
             yield return new(set.SourceGranules[source], set.TargetGranules[target], matched, counts[index++]);
+        }
     }
 }

@@ -2,25 +2,33 @@ using System.Text;
 
 namespace GranularRules.Data;
 
-/// <summary>Writes a file beside its destination and then moves it there, so that a failed write leaves the earlier file whole.</summary>
+/// <summary>
+/// Writes a file beside its destination and then moves it there, so that a failed write leaves the earlier file whole.
+/// </summary>
+[Shared]
 internal static class SafeFile
 {
     /// <summary>Writes text as UTF-8 without a byte order mark.</summary>
-    public static void WriteText(string path, string text) => Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void WriteText(string path, string text) =>
+        Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     public static void Write(string path, Action<Stream> write) =>
         WriteAsync(path, stream =>
-        {
-            write(stream);
-            return Task.CompletedTask;
-        }).GetAwaiter().GetResult();
+            {
+                write(stream);
+                return Task.CompletedTask;
+            })
+            .GetAwaiter()
+            .GetResult();
 
     /// <summary>Creates missing folders, follows a symbolic link and keeps the earlier file's permissions.</summary>
     public static async Task WriteAsync(string path, Func<Stream, Task> write)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
         var file = new FileInfo(path);
-        var destination = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        var destination = file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         if (Directory.Exists(destination) || Path.EndsInDirectorySeparator(destination))
             throw new IOException($"Cannot save '{path}': it is a folder. Add a file name.");
 

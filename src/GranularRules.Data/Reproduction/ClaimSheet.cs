@@ -21,7 +21,8 @@ internal sealed class ClaimSheet(ClaimTopic topic, Mmer? movieLens, Lazy<Mmer> t
 
     public static string Percent(double share) => Text($"{100 * share:0.#}%");
 
-    public static string Setting(Thresholds at) => Text($"ms {at.Ms}, mt {at.Mt}, sc {at.Sc}, tc {at.Tc}").Replace("1E-06", "1e-6");
+    public static string Setting(Thresholds at) =>
+        Text($"ms {at.Ms}, mt {at.Mt}, sc {at.Sc}, tc {at.Tc}").Replace("1E-06", "1e-6");
 
     public void OnMovieLens(string statement, string published, Func<Mmer, Finding> check, string note = "")
     {
@@ -40,7 +41,8 @@ internal sealed class ClaimSheet(ClaimTopic topic, Mmer? movieLens, Lazy<Mmer> t
     public void OnToy(string statement, string published, Func<Mmer, string> compute, string note = "") =>
         OnToy(statement, published, mmer => Equal(published, compute(mmer)), note);
 
-    public void Private(string statement, string published) => claims.Add(new(topic, statement, published, "", Verdict.CannotBeChecked, ""));
+    public void Private(string statement, string published) =>
+        claims.Add(new(topic, statement, published, "", Verdict.CannotBeChecked, ""));
 
     public void Add(string statement, string published, Func<Finding> check, string note = "")
     {
@@ -54,7 +56,10 @@ internal sealed class ClaimSheet(ClaimTopic topic, Mmer? movieLens, Lazy<Mmer> t
             // Edited data may be unreadable, or lack a granule that the claim names.
             found = new(error.Message, false);
         }
-        var verdict = !found.Holds ? Verdict.Differs : found.IsCorrected ? Verdict.ReproducedAfterMisprint : Verdict.Reproduced;
+        var verdict =
+            !found.Holds ? Verdict.Differs
+            : found.IsCorrected ? Verdict.ReproducedAfterMisprint
+            : Verdict.Reproduced;
         claims.Add(new(topic, statement, published, found.Computed, verdict, $"{note} {found.Remark}".Trim()));
     }
 

@@ -25,7 +25,9 @@ public enum ClaimTopic
 /// <summary>How a published claim compares with what is computed.</summary>
 public enum Verdict
 {
-    /// <summary>The computed value is the published one, to the printed precision, or bears out a published trend or bound.</summary>
+    /// <summary>
+    /// The computed value is the published one, to the printed precision, or bears out a published trend or bound.
+    /// </summary>
     Reproduced,
 
     /// <summary>The claim fails as printed, and holds with a stated correction.</summary>
@@ -44,8 +46,22 @@ public enum Verdict
 /// <summary>One row of the <see cref="Scorecard"/>.</summary>
 public sealed record PaperClaim
 {
-    internal PaperClaim(ClaimTopic topic, string statement, string published, string computed, Verdict verdict, string note) =>
-        (Topic, Statement, Published, Computed, Verdict, Note) = (topic, statement, published, computed, verdict, note);
+    internal PaperClaim(
+        ClaimTopic topic,
+        string statement,
+        string published,
+        string computed,
+        Verdict verdict,
+        string note
+    )
+    {
+        Topic = topic;
+        Statement = statement;
+        Published = published;
+        Computed = computed;
+        Verdict = verdict;
+        Note = note;
+    }
 
     /// <summary>The part of the paper.</summary>
     public ClaimTopic Topic { get; }

@@ -3,14 +3,15 @@ namespace GranularRules.Data;
 /// <summary>A numbered rule of the paper, with its measures as printed: cut off at three decimals.</summary>
 public sealed record PublishedRule
 {
-    internal PublishedRule()
-    {
-    }
+    internal PublishedRule() { }
 
     /// <summary>The rule's number in the paper.</summary>
     public int Number { get; internal init; }
 
-    /// <summary>The source granule that the measures fit. It differs from <see cref="PrintedSource"/> where the paper has a misprint.</summary>
+    /// <summary>
+    /// The source granule that the measures fit. It differs from <see cref="PrintedSource"/> where the paper has a
+    /// misprint.
+    /// </summary>
     public string Source { get; internal init; } = "";
 
     /// <summary>The source granule as printed.</summary>
@@ -31,7 +32,9 @@ public sealed record PublishedRule
     /// <summary>The source confidence, where one is printed.</summary>
     public double? Sconf { get; internal init; }
 
-    /// <summary>The target confidence, where one is printed. In Rules 1 to 8 it is the threshold tc, not the attained value.</summary>
+    /// <summary>
+    /// The target confidence, where one is printed. In Rules 1 to 8 it is the threshold tc, not the attained value.
+    /// </summary>
     public double? Tconf { get; internal init; }
 
     internal bool IsOnMovieLens { get; init; }

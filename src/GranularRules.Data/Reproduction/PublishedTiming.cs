@@ -3,9 +3,7 @@ namespace GranularRules.Data;
 /// <summary>A row of the paper's Table 3: the cost of checking every candidate rule at one setting.</summary>
 public sealed record PublishedTiming
 {
-    internal PublishedTiming()
-    {
-    }
+    internal PublishedTiming() { }
 
     /// <summary>The setting. Its sc and tc, each 1 or 0.95, choose the check.</summary>
     public Thresholds Thresholds { get; internal init; } = null!;

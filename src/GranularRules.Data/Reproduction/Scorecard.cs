@@ -3,7 +3,9 @@ using System.Text;
 
 namespace GranularRules.Data;
 
-/// <summary>Each checkable claim of the paper: the published value, the computed one and a verdict that follows from the two.</summary>
+/// <summary>
+/// Each checkable claim of the paper: the published value, the computed one and a verdict that follows from the two.
+/// </summary>
 public sealed class Scorecard
 {
     private static readonly (ClaimTopic Topic, string Heading, Action<ClaimSheet> Fill)[] Sections =
@@ -23,30 +25,41 @@ public sealed class Scorecard
 
     /// <summary>A sentence that counts the verdicts.</summary>
     public string Summary =>
-        $"Of {Claims.Count} claims: {string.Join(", ", Claims.CountBy(claim => claim.Verdict).OrderBy(same => same.Key).Select(Tally))}."
-        + (Claims.Any(claim => claim.Verdict == Verdict.NotChecked) ? " Those not checked need the real MovieLens data." : "");
+        $"Of {Claims.Count} claims: "
+        + $"{string.Join(", ", Claims.CountBy(claim => claim.Verdict).OrderBy(same => same.Key).Select(Tally))}."
+        + (
+            Claims.Any(claim => claim.Verdict == Verdict.NotChecked)
+                ? " Those not checked need the real MovieLens data."
+                : ""
+        );
 
     private IEnumerable<(string Heading, IEnumerable<PaperClaim> Claims)> Groups =>
-        Claims.GroupBy(claim => claim.Topic, (topic, claims) => (Sections.First(section => section.Topic == topic).Heading, claims));
+        Claims.GroupBy(
+            claim => claim.Topic,
+            (topic, claims) => (Sections.First(section => section.Topic == topic).Heading, claims)
+        );
 
     /// <summary>Checks the paper's claims.</summary>
-    /// <param name="movieLens">MovieLens 100K. With null or synthetic data, the claims that need it read "not checked".</param>
+    /// <param name="movieLens">
+    /// MovieLens 100K. With null or synthetic data, the claims that need it read "not checked".
+    /// </param>
     /// <param name="topics">The topics to check. With none, all are.</param>
-    public static Scorecard Of(Mmer? movieLens, params IEnumerable<ClaimTopic> topics) => Of(movieLens, Datasets.Toy, [.. topics]);
+    public static Scorecard Of(Mmer? movieLens, params IEnumerable<ClaimTopic> topics) =>
+        Of(movieLens, Datasets.Toy, [.. topics]);
 
     /// <summary>The summary and one table, without styles. A verdict's cell names it in <c>data-verdict</c>.</summary>
     public string ToHtml()
     {
-        static string Text(string text) => WebUtility.HtmlEncode(text);
-        var html = new StringBuilder($"<p class=\"note\">{Text(Summary)}</p><table class=\"scorecard\">");
+        var html = new StringBuilder(
+            $"<p class=\"note\">{WebUtility.HtmlEncode(Summary)}</p><table class=\"scorecard\">"
+        );
         html.Append("<thead><tr><th>Claim</th><th>Published</th><th>Computed</th><th>Verdict</th></tr></thead>");
         foreach (var (heading, claims) in Groups)
         {
-            html.Append(Groups.Count() > 1 ? $"<tbody><tr><th colspan=\"4\" scope=\"rowgroup\">{heading}</th></tr>" : "<tbody>");
-            html.AppendJoin("", claims.Select(claim =>
-                $"<tr><td>{Text(claim.Statement)}{(claim.Note == "" ? "" : $" <br><small>{Text(claim.Note)}</small>")}</td>"
-                + $"<td>{Text(claim.Published)}</td><td>{Text(Shown(claim))}</td><td data-verdict=\"{claim.Verdict}\">"
-                + $"{(claim.Verdict == Verdict.Differs ? $"<strong>{Words(claim.Verdict)}</strong>" : Words(claim.Verdict))}</td></tr>"));
+            html.Append(
+                Groups.Count() > 1 ? $"<tbody><tr><th colspan=\"4\" scope=\"rowgroup\">{heading}</th></tr>" : "<tbody>"
+            );
+            html.AppendJoin("", claims.Select(HtmlRow));
             html.Append("</tbody>");
         }
         return html.Append("</table>").ToString();
@@ -55,23 +68,54 @@ public sealed class Scorecard
     /// <summary>The summary, then a heading and a table for each topic.</summary>
     public string ToMarkdown()
     {
-        static string Row(params string[] cells) => $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|").Replace("<", "\\<")))} |\n";
-        return $"{Summary}\n" + string.Concat(Groups.Select(group =>
-            $"\n### {group.Heading}\n\n{Row("Claim", "Published", "Computed", "Verdict", "Note")}{Row("---", "---", "---", "---", "---")}"
-            + string.Concat(group.Claims.Select(claim => Row(
-                claim.Statement, claim.Published, Shown(claim), claim.Verdict == Verdict.Differs ? "**differs**" : Words(claim.Verdict), claim.Note)))));
+        static string Row(params string[] cells) =>
+            $"| {string.Join(" | ", cells.Select(cell => cell.Replace("|", "\\|").Replace("<", "\\<")))} |\n";
+
+        var markdown = new StringBuilder($"{Summary}\n");
+        foreach (var (heading, claims) in Groups)
+        {
+            markdown.Append("\n### " + heading + "\n\n");
+            markdown.Append(Row("Claim", "Published", "Computed", "Verdict", "Note"));
+            markdown.Append(Row("---", "---", "---", "---", "---"));
+            foreach (var claim in claims)
+            {
+                var verdict = claim.Verdict == Verdict.Differs ? "**differs**" : Words(claim.Verdict);
+                markdown.Append(Row(claim.Statement, claim.Published, Shown(claim), verdict, claim.Note));
+            }
+        }
+        return markdown.ToString();
     }
 
     /// <summary>The summary, then a line for each claim.</summary>
-    public override string ToString() => string.Join('\n', Claims
-        .Select(claim => $"{claim.Statement}: published {claim.Published}; computed {Shown(claim)}; {Words(claim.Verdict)}").Prepend(Summary));
+    public override string ToString() =>
+        string.Join(
+            '\n',
+            Claims
+                .Select(claim =>
+                    $"{claim.Statement}: published {claim.Published}; computed {Shown(claim)}; {Words(claim.Verdict)}"
+                )
+                .Prepend(Summary)
+        );
 
     internal static Scorecard Of(Mmer? movieLens, Func<Mmer> toy, ClaimTopic[] topics)
     {
-        var (claims, toyOnce) = (new List<PaperClaim>(), new Lazy<Mmer>(toy));
-        foreach (var (topic, _, fill) in Sections.Where(section => topics.Length == 0 || topics.Contains(section.Topic)))
+        var claims = new List<PaperClaim>();
+        var toyOnce = new Lazy<Mmer>(toy);
+        foreach (
+            var (topic, _, fill) in Sections.Where(section => topics.Length == 0 || topics.Contains(section.Topic))
+        )
             fill(new(topic, movieLens is { IsSynthetic: false } ? movieLens : null, toyOnce, claims));
         return new(claims.AsReadOnly());
+    }
+
+    private static string HtmlRow(PaperClaim claim)
+    {
+        static string Text(string text) => WebUtility.HtmlEncode(text);
+        var note = claim.Note == "" ? "" : $" <br><small>{Text(claim.Note)}</small>";
+        var verdict =
+            claim.Verdict == Verdict.Differs ? $"<strong>{Words(claim.Verdict)}</strong>" : Words(claim.Verdict);
+        return $"<tr><td>{Text(claim.Statement)}{note}</td><td>{Text(claim.Published)}</td><td>{Text(Shown(claim))}</td>"
+            + $"<td data-verdict=\"{claim.Verdict}\">{verdict}</td></tr>";
     }
 
     private static string Shown(PaperClaim claim) => claim.Computed == "" ? "–" : claim.Computed;
@@ -79,12 +123,13 @@ public sealed class Scorecard
     private static string Tally(KeyValuePair<Verdict, int> same) =>
         $"{same.Value} {(same is { Key: Verdict.Differs, Value: > 1 } ? "differ" : Words(same.Key))}";
 
-    private static string Words(Verdict verdict) => verdict switch
-    {
-        Verdict.Reproduced => "reproduced",
-        Verdict.ReproducedAfterMisprint => "reproduced after a misprint",
-        Verdict.Differs => "differs",
-        Verdict.CannotBeChecked => "cannot be checked",
-        _ => "not checked",
-    };
+    private static string Words(Verdict verdict) =>
+        verdict switch
+        {
+            Verdict.Reproduced => "reproduced",
+            Verdict.ReproducedAfterMisprint => "reproduced after a misprint",
+            Verdict.Differs => "differs",
+            Verdict.CannotBeChecked => "cannot be checked",
+            _ => "not checked",
+        };
 }

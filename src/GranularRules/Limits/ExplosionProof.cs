@@ -1,31 +1,43 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace GranularRules.Engine;
+namespace GranularRules;
 
 /// <summary>Tries to show that a table has too many granules, far sooner than listing them would.</summary>
 /// <remarks>
-/// It counts descriptions of one pair, then two, and so on, over bit sets. A short description usually holds far more objects
-/// than it needs, so its test stops early. The count is a true lower bound, so nothing within the limit is ever refused.
+/// It counts descriptions of one pair, then two, and so on, over bit sets. A short description usually holds far more
+/// objects than it needs, so its test stops early. The count is a true lower bound, so nothing within the limit is ever
+/// refused.
 /// </remarks>
 internal sealed class ExplosionProof
 {
     // The proof gives up after reading this many words, which takes a few seconds.
     private const long MaxWords = 12_000_000_000;
-    private const int MaxItems = 256, WordsPerStep = 32;
+    private const int MaxItems = 256,
+        WordsPerStep = 32;
 
     private readonly ulong[][] holders;
     private readonly List<ulong[]> path = [];
-    private readonly int least, limit;
-    private long found, wordsRead;
+    private readonly int least,
+        limit;
+    private long found,
+        wordsRead;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private ExplosionProof(InformationSystem table, bool[] usable, int least, int limit)
     {
-        (this.least, this.limit) = (least, limit);
+        this.least = least;
+        this.limit = limit;
         var words = ((table.Count / 64 / WordsPerStep) + 1) * WordsPerStep;
         var sets = new ulong[]?[table.ItemCount];
-        holders = [.. Enumerable.Range(0, table.ItemCount).Where(item => usable[item]).Take(MaxItems).Select(item => sets[item] = new ulong[words])];
+        holders =
+        [
+            .. Enumerable
+                .Range(0, table.ItemCount)
+                .Where(item => usable[item])
+                .Take(MaxItems)
+                .Select(item => sets[item] = new ulong[words]),
+        ];
         path.Add([.. Enumerable.Repeat(ulong.MaxValue, words)]);
         for (var column = 0; column < table.Attributes.Length; column++)
         {
@@ -39,7 +51,14 @@ internal sealed class ExplosionProof
     }
 
     /// <summary>True only if there are more than <paramref name="limit"/> granules.</summary>
-    public static bool Exceeds(InformationSystem table, bool[] usable, int least, int maxLength, int limit, CancellationToken cancellation)
+    public static bool Exceeds(
+        InformationSystem table,
+        bool[] usable,
+        int least,
+        int maxLength,
+        int limit,
+        CancellationToken cancellation
+    )
     {
         var proof = new ExplosionProof(table, usable, least, limit);
         for (long length = 1, before = -1; length <= maxLength && proof.found > before; length++)
@@ -55,9 +74,12 @@ internal sealed class ExplosionProof
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void CountLongest(ReadOnlySpan<ulong[]> candidates, int depth, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        var (objects, fewer, missing) = (path[depth], path[depth + 1], path.Count - depth - 2);
-        var (frequent, count) = (new ulong[candidates.Length][], 0);
+        cancellation.ThrowIfStopped();
+        var objects = path[depth];
+        var fewer = path[depth + 1];
+        var missing = path.Count - depth - 2;
+        var frequent = new ulong[candidates.Length][];
+        var count = 0;
         foreach (var candidate in candidates)
         {
             if (ShareEnough(objects, candidate))
@@ -75,12 +97,15 @@ internal sealed class ExplosionProof
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool ShareEnough(ulong[] a, ulong[] b)
     {
-        var (shared, from) = (0, 0);
+        var shared = 0;
+        var from = 0;
         for (; from < a.Length && shared < least; from += WordsPerStep)
         {
-            ReadOnlySpan<ulong> left = a.AsSpan(from, WordsPerStep), right = b.AsSpan(from, WordsPerStep);
+            ReadOnlySpan<ulong> left = a.AsSpan(from, WordsPerStep);
+            ReadOnlySpan<ulong> right = b.AsSpan(from, WordsPerStep);
             for (var w = 0; w < WordsPerStep; w += 2)
-                shared += BitOperations.PopCount(left[w] & right[w]) + BitOperations.PopCount(left[w + 1] & right[w + 1]);
+                shared +=
+                    BitOperations.PopCount(left[w] & right[w]) + BitOperations.PopCount(left[w + 1] & right[w + 1]);
         }
         wordsRead += from;
         return shared >= least;

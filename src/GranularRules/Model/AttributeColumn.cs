@@ -19,11 +19,17 @@ public enum AttributeKind
 /// <remarks>A missing value matches nothing, and its object still counts in the universe.</remarks>
 public sealed class AttributeColumn
 {
-    /// <summary>Takes over <paramref name="codes"/>, which lists each object's indices into <paramref name="values"/>.</summary>
+    /// <summary>
+    /// Takes over <paramref name="codes"/>, which lists each object's indices into <paramref name="values"/>.
+    /// </summary>
+    [Shared]
     internal AttributeColumn(string name, AttributeKind kind, ImmutableArray<string> values, IndexLists codes)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        (Name, Kind, Values, Codes) = (name, kind, values, codes);
+        Name = name;
+        Kind = kind;
+        Values = values;
+        Codes = codes;
     }
 
     /// <summary>The attribute's name.</summary>
@@ -46,9 +52,14 @@ public sealed class AttributeColumn
     /// <summary>An attribute with at most one value an object.</summary>
     /// <param name="name">The attribute's name.</param>
     /// <param name="values">One value an object. Null or empty is missing.</param>
-    /// <param name="order">Values to list first, such as age bands from young to old. The rest follow in ordinal order.</param>
-    public static AttributeColumn Ordinary(string name, IEnumerable<string?> values, IEnumerable<string>? order = null) =>
-        Encode(name, AttributeKind.Ordinary, values.Select(value => new[] { value }), order);
+    /// <param name="order">
+    /// Values to list first, such as age bands from young to old. The rest follow in ordinal order.
+    /// </param>
+    public static AttributeColumn Ordinary(
+        string name,
+        IEnumerable<string?> values,
+        IEnumerable<string>? order = null
+    ) => Encode(name, AttributeKind.Ordinary, values.Select(value => new[] { value }), order);
 
     /// <summary>An attribute that describes a granule only where it is set.</summary>
     public static AttributeColumn Flag(string name, IEnumerable<bool> isSet) =>
@@ -58,26 +69,49 @@ public sealed class AttributeColumn
     /// <param name="name">The attribute's name.</param>
     /// <param name="values">One set of values an object. Null or empty is missing.</param>
     /// <param name="order">Values to list first. The rest follow in ordinal order.</param>
-    public static AttributeColumn MultiValued(string name, IEnumerable<IEnumerable<string>?> values, IEnumerable<string>? order = null) =>
-        Encode(name, AttributeKind.MultiValued, values.Select(set => set?.ToArray<string?>() ?? []), order);
+    public static AttributeColumn MultiValued(
+        string name,
+        IEnumerable<IEnumerable<string>?> values,
+        IEnumerable<string>? order = null
+    ) => Encode(name, AttributeKind.MultiValued, values.Select(set => set?.ToArray<string?>() ?? []), order);
 
     /// <summary>The values of one object: none where the value is missing or the flag is not set.</summary>
-    public ImmutableArray<string> ValuesOf(int index) => (uint)index < (uint)Count
-        ? [.. Codes[index].ToArray().Select(code => Values[code])]
-        : throw new ArgumentOutOfRangeException(nameof(index), $"There is no object {index}: the table holds {Count}, numbered from 0.");
+    public ImmutableArray<string> ValuesOf(int index) =>
+        (uint)index < (uint)Count
+            ? [.. Codes[index].ToArray().Select(code => Values[code])]
+            : throw new ArgumentOutOfRangeException(
+                nameof(index),
+                $"There is no object {index}: the table holds {Count}, numbered from 0."
+            );
 
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Wording.Some(Values)}";
 
     internal AttributeColumn Subset(int[] objects) => new(Name, Kind, Values, Codes.Select(objects));
 
-    private static AttributeColumn Encode(string name, AttributeKind kind, IEnumerable<string?[]> cells, IEnumerable<string>? order)
+    private static AttributeColumn Encode(
+        string name,
+        AttributeKind kind,
+        IEnumerable<string?[]> cells,
+        IEnumerable<string>? order
+    )
     {
         var rows = cells.ToList();
         var seen = rows.SelectMany(row => row).OfType<string>().Where(value => value != "").ToHashSet();
-        ImmutableArray<string> values = [.. (order ?? []).Where(seen.Contains).Union(seen.Order(StringComparer.Ordinal))];
+        ImmutableArray<string> values =
+        [
+            .. (order ?? []).Where(seen.Contains).Union(seen.Order(StringComparer.Ordinal)),
+        ];
         var codes = values.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
-        return new(name, kind, values, IndexLists.From(
-            rows.Select(row => row.Where(value => !string.IsNullOrEmpty(value)).Select(value => codes[value!]).Distinct().Order())));
+        return new(
+            name,
+            kind,
+            values,
+            IndexLists.From(
+                rows.Select(row =>
+                    row.Where(value => !string.IsNullOrEmpty(value)).Select(value => codes[value!]).Distinct().Order()
+                )
+            )
+        );
     }
 }

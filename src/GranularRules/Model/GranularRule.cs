@@ -24,12 +24,20 @@ public enum MatchKinds
 }
 
 /// <summary>A granular association rule, LH ⇒ RH, from a source granule to a target granule.</summary>
-/// <remarks>Its two confidences trade off, so each is measured at a threshold on the other. Rules are equal when their MMER and granules are.</remarks>
+/// <remarks>
+/// Its two confidences trade off, so each is measured at a threshold on the other. Rules are equal when their MMER and
+/// granules are.
+/// </remarks>
 public class GranularRule : IEquatable<GranularRule>
 {
     private int[]? linkCounts;
 
-    internal GranularRule(Mmer mmer, Granule source, Granule target) => (Mmer, Source, Target) = (mmer, source, target);
+    internal GranularRule(Mmer mmer, Granule source, Granule target)
+    {
+        Mmer = mmer;
+        Source = source;
+        Target = target;
+    }
 
     /// <summary>The data that the rule is measured on.</summary>
     public Mmer Mmer { get; }
@@ -57,12 +65,15 @@ public class GranularRule : IEquatable<GranularRule>
         | (LinkCounts.All(count => count == Target.Size) ? MatchKinds.Complete : 0);
 
     /// <summary>All alcohol is liked by some men: R⁻¹(y) meets LH for every y in RH.</summary>
-    public bool IsType2LeftHandMatch => Mmer.Relation.CountLinksFrom(Source.Extension.AsSpan()) is var fans && Target.Extension.All(y => fans[y] > 0);
+    public bool IsType2LeftHandMatch =>
+        Mmer.Relation.CountLinksFrom(Source.Extension.AsSpan()) is var fans && Target.Extension.All(y => fans[y] > 0);
 
     /// <summary>Some alcohol is liked by all men: R⁻¹(y) ⊇ LH for some y in RH.</summary>
     public bool IsType2RightHandMatch => Mmer.Relation.LowerApproximation(Source.Extension).Any(Target.Contains);
 
-    /// <summary>Separated counting: of the targets linked to any object of LH, the share in RH. NaN where LH has no link.</summary>
+    /// <summary>
+    /// Separated counting: of the targets linked to any object of LH, the share in RH. NaN where LH has no link.
+    /// </summary>
     public double SeparatedConfidence => (double)Reached().Count(Target.Contains) / Reached().Length;
 
     /// <summary>Separated counting: the targets in RH linked to any object of LH, as a share of all targets.</summary>
@@ -75,11 +86,17 @@ public class GranularRule : IEquatable<GranularRule>
     public double SourceConfidence(double tc) => (double)MatchedCount(tc) / Source.Size;
 
     /// <summary>The paper's K: the most targets in RH that each of at least sc of LH is linked to.</summary>
-    /// <remarks>It is the ⌈sc × |LH|⌉-th largest link count, as the paper's inequality requires. The paper's prose says floor.</remarks>
+    /// <remarks>
+    /// It is the ⌈sc × |LH|⌉-th largest link count, as the paper's inequality requires. The paper's prose says floor.
+    /// </remarks>
     public int TargetCount(double sc) =>
-        LinkCounts.OrderDescending().ElementAt(Thresholds.LeastCount(Thresholds.Checked(sc, nameof(sc)), Source.Size) - 1);
+        LinkCounts
+            .OrderDescending()
+            .ElementAt(Thresholds.LeastCount(Thresholds.Checked(sc, nameof(sc)), Source.Size) - 1);
 
-    /// <summary>tconf(GR, sc) = K / |RH|: the largest share of RH that each of at least sc of LH is linked to.</summary>
+    /// <summary>
+    /// tconf(GR, sc) = K / |RH|: the largest share of RH that each of at least sc of LH is linked to.
+    /// </summary>
     public double TargetConfidence(double sc) => (double)TargetCount(sc) / Target.Size;
 
     /// <summary>supp = scov × sconf: the share of all source objects that are in LH and meet tc.</summary>
@@ -99,7 +116,8 @@ public class GranularRule : IEquatable<GranularRule>
 
     /// <summary>Whether this rule adds conditions to the other's on one side or both, and drops none.</summary>
     public bool IsFinerThan(GranularRule other) =>
-        !Equals(other) && Mmer == other.Mmer
+        !Equals(other)
+        && Mmer == other.Mmer
         && (Source.Equals(other.Source) || Source.IsFinerThan(other.Source))
         && (Target.Equals(other.Target) || Target.IsFinerThan(other.Target));
 
@@ -107,7 +125,8 @@ public class GranularRule : IEquatable<GranularRule>
     public string Sentence(double tc) => Sentence(MatchedCount(tc), LeastLinks(tc));
 
     /// <inheritdoc/>
-    public bool Equals(GranularRule? other) => other is not null && Mmer == other.Mmer && Source.Equals(other.Source) && Target.Equals(other.Target);
+    public bool Equals(GranularRule? other) =>
+        other is not null && Mmer == other.Mmer && Source.Equals(other.Source) && Target.Equals(other.Target);
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as GranularRule);
@@ -119,12 +138,15 @@ public class GranularRule : IEquatable<GranularRule>
     public override string ToString() => $"{Source} ⇒ {Target}";
 
     private protected string Sentence(int matched, int links) =>
-        $"{Shares.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source} ({Wording.Number(matched)} of {Wording.Number(Source.Size)}) "
-        + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} ({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
+        $"{Shares.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source} ({Wording.Number(matched)} "
+        + $"of {Wording.Number(Source.Size)}) "
+        + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} "
+        + $"({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
 
     private int LeastLinks(double tc) => Thresholds.LeastCount(Thresholds.Checked(tc, nameof(tc)), Target.Size);
 
-    private ImmutableArray<int> Split(int least, bool meets) => [.. Source.Extension.Where((_, i) => LinkCounts[i] >= least == meets)];
+    private ImmutableArray<int> Split(int least, bool meets) =>
+        [.. Source.Extension.Where((_, i) => LinkCounts[i] >= least == meets)];
 
     private ImmutableArray<int> Reached() => Mmer.Relation.LowerApproximation(Source.Extension, double.Epsilon);
 

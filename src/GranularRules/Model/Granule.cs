@@ -14,7 +14,9 @@ public readonly record struct AttributeValue(string Attribute, string Value)
 }
 
 /// <summary>A non-empty conjunction of attribute-value pairs, with the objects that satisfy it.</summary>
-/// <remarks>Granules are equal when their table and description are. Two descriptions with one extension are two granules.</remarks>
+/// <remarks>
+/// Granules are equal when their table and description are. Two descriptions with one extension are two granules.
+/// </remarks>
 public sealed class Granule : IEquatable<Granule>
 {
     private readonly int? knownSize;
@@ -22,7 +24,12 @@ public sealed class Granule : IEquatable<Granule>
     private string? text;
 
     /// <summary>Takes over <paramref name="items"/>, which must ascend.</summary>
-    internal Granule(InformationSystem table, int[] items, int? size = null) => (Table, Items, knownSize) = (table, items, size);
+    internal Granule(InformationSystem table, int[] items, int? size = null)
+    {
+        Table = table;
+        Items = items;
+        knownSize = size;
+    }
 
     /// <summary>The information system that the granule belongs to.</summary>
     public InformationSystem Table { get; }
@@ -50,8 +57,11 @@ public sealed class Granule : IEquatable<Granule>
     /// <summary>Whether an object satisfies the description.</summary>
     public bool Contains(int index) => Extension.BinarySearch(index) >= 0;
 
-    /// <summary>Whether this description adds at least one pair to the other's. Its extension is then a subset of the other's.</summary>
-    public bool IsFinerThan(Granule other) => Table == other.Table && Length > other.Length && other.Items.All(Items.Contains);
+    /// <summary>
+    /// Whether this description adds at least one pair to the other's. Its extension is then a subset of the other's.
+    /// </summary>
+    public bool IsFinerThan(Granule other) =>
+        Table == other.Table && Length > other.Length && other.Items.All(Items.Contains);
 
     /// <summary>Whether the other granule is finer than this one.</summary>
     public bool IsCoarserThan(Granule other) => other.IsFinerThan(this);
@@ -60,10 +70,12 @@ public sealed class Granule : IEquatable<Granule>
     public Granule With(string description) => Table.Granule(Intension.AddRange(Table.Granule(description).Intension));
 
     /// <summary>Zooms out: the granule without its conditions on one attribute.</summary>
-    public Granule Without(string attribute) => Table.Granule(Intension.Where(pair => pair.Attribute != Table.Attribute(attribute).Name));
+    public Granule Without(string attribute) =>
+        Table.Granule(Intension.Where(pair => pair.Attribute != Table.Attribute(attribute).Name));
 
     /// <inheritdoc/>
-    public bool Equals(Granule? other) => other is not null && Table == other.Table && Items.AsSpan().SequenceEqual(other.Items);
+    public bool Equals(Granule? other) =>
+        other is not null && Table == other.Table && Items.AsSpan().SequenceEqual(other.Items);
 
     /// <inheritdoc/>
     public override bool Equals(object? obj) => Equals(obj as Granule);
@@ -76,7 +88,9 @@ public sealed class Granule : IEquatable<Granule>
         return hash.ToHashCode();
     }
 
-    /// <summary>The description as <c>a=v &amp; b=w</c>, which <see cref="InformationSystem.Granule(string)"/> parses back.</summary>
+    /// <summary>
+    /// The description as <c>a=v &amp; b=w</c>, which <see cref="InformationSystem.Granule(string)"/> parses back.
+    /// </summary>
     public override string ToString() => text ??= string.Join(" & ", Intension);
 
     /// <summary>The extension, without keeping it.</summary>
@@ -91,7 +105,9 @@ public sealed class Granule : IEquatable<Granule>
         foreach (var item in rarestFirst.AsSpan(1))
         {
             var column = Table.ColumnOfItem[item];
-            var (codes, code, kept) = (Table.Attributes[column].Codes, item - Table.FirstItem[column], 0);
+            var codes = Table.Attributes[column].Codes;
+            var code = item - Table.FirstItem[column];
+            var kept = 0;
             var oneEach = Table.Attributes[column].HasOneValueEach;
             foreach (var x in objects.AsSpan(0, count))
             {

@@ -5,7 +5,8 @@ namespace GranularRules;
 /// <summary>Writes and reads descriptions such as <c>a=v &amp; b=w</c>.</summary>
 internal static class GranuleText
 {
-    public static string Format(AttributeValue pair) => $"{Escape(pair.Attribute, isName: true)}={Escape(pair.Value, isName: false)}";
+    public static string Format(AttributeValue pair) =>
+        $"{Escape(pair.Attribute, isName: true)}={Escape(pair.Value, isName: false)}";
 
     public static List<AttributeValue> Parse(string description, InformationSystem table)
     {
@@ -20,12 +21,19 @@ internal static class GranuleText
                 at++;
                 value = ReadUntil("&", description, ref at);
             }
-            else if (table.Attributes.Any(column => column.Kind == AttributeKind.Flag && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            else if (
+                table.Attributes.Any(column =>
+                    column.Kind == AttributeKind.Flag && column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                )
+            )
             {
                 value = "1";
             }
             if (name == "" || value == "")
-                throw new FormatException($"'{description}' is not a granule. Write pairs such as a=v & b=w, and \\& for an ampersand in a value.");
+                throw new FormatException(
+                    $"'{description}' is not a granule. Write pairs such as a=v & b=w, "
+                        + "and \\& for an ampersand in a value."
+                );
             pairs.Add(new(name, value));
         }
         return pairs;
@@ -41,7 +49,14 @@ internal static class GranuleText
             var edgeSpace = char.IsWhiteSpace(c) && (i == 0 || i == text.Length - 1);
             if (edgeSpace || c is '\\' or '&' or '\n' or '\r' || (isName && c == '='))
                 escaped.Append('\\');
-            escaped.Append(c switch { '\n' => 'n', '\r' => 'r', _ => c });
+            escaped.Append(
+                c switch
+                {
+                    '\n' => 'n',
+                    '\r' => 'r',
+                    _ => c,
+                }
+            );
         }
         return escaped.ToString();
     }
@@ -56,7 +71,14 @@ internal static class GranuleText
             {
                 if (++at == text.Length)
                     throw new FormatException($"'{text}' ends in a backslash. Write two for a backslash in a value.");
-                kept = word.Append(text[at] switch { 'n' => '\n', 'r' => '\r', var c => c }).Length;
+                kept = word.Append(
+                    text[at] switch
+                    {
+                        'n' => '\n',
+                        'r' => '\r',
+                        var c => c,
+                    }
+                ).Length;
             }
             else if (!char.IsWhiteSpace(text[at]))
             {

@@ -10,8 +10,22 @@ public sealed class MinedRule : GranularRule
     private readonly RuleSet? set;
     private readonly int index;
 
-    internal MinedRule(Mmer mmer, Granule source, Granule target, Thresholds thresholds, int matched, RuleSet? set = null, int index = 0)
-        : base(mmer, source, target) => (Thresholds, Matched, this.set, this.index) = (thresholds, matched, set, index);
+    internal MinedRule(
+        Mmer mmer,
+        Granule source,
+        Granule target,
+        Thresholds thresholds,
+        int matched,
+        RuleSet? set = null,
+        int index = 0
+    )
+        : base(mmer, source, target)
+    {
+        Thresholds = thresholds;
+        Matched = matched;
+        this.set = set;
+        this.index = index;
+    }
 
     /// <summary>The thresholds that the rule was mined at.</summary>
     public Thresholds Thresholds { get; }
@@ -19,15 +33,21 @@ public sealed class MinedRule : GranularRule
     /// <summary>The number of objects in the source granule that meet tc.</summary>
     public int Matched { get; }
 
-    /// <summary>sconf(GR, tc): this share of the source granule is linked to at least tc of the target granule.</summary>
+    /// <summary>
+    /// sconf(GR, tc): this share of the source granule is linked to at least tc of the target granule.
+    /// </summary>
     public double Sconf => (double)Matched / Source.Size;
 
-    /// <summary>tconf(GR, sc): at least sc of the source granule is linked to at least this share of the target granule.</summary>
-    public double Tconf => (double)K / Target.Size;
-
-    /// <summary>The numerator of <see cref="Tconf"/>.</summary>
-    internal int K => set?.TargetCounts.Find(index) ?? TargetCount(Thresholds.Sc);
+    /// <summary>
+    /// tconf(GR, sc): at least sc of the source granule is linked to at least this share of the target granule.
+    /// </summary>
+    public double Tconf => (double)FindK(CancellationToken.None) / Target.Size;
 
     /// <summary>The rule as a true English sentence at the tc that it was mined at.</summary>
     public string Sentence() => Sentence(Matched, Thresholds.LeastCount(Thresholds.Tc, Target.Size));
+
+    /// <summary>The numerator of <see cref="Tconf"/>.</summary>
+    [Shared]
+    internal int FindK(CancellationToken cancellation) =>
+        set?.TargetCountIfCheap(index, cancellation) ?? TargetCount(Thresholds.Sc);
 }

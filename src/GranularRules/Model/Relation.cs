@@ -10,12 +10,18 @@ public sealed class Relation
 
     /// <summary>Builds a relation from pairs of object numbers. A repeated pair counts once.</summary>
     public Relation(int sourceCount, int targetCount, IEnumerable<(int Source, int Target)> pairs)
-        : this(targetCount, Collect(sourceCount, targetCount, [.. pairs]))
-    {
-    }
+        : this(targetCount, Collect(sourceCount, targetCount, [.. pairs])) { }
 
-    /// <summary>Takes over <paramref name="links"/>, whose lists must ascend strictly and stay below <paramref name="targetCount"/>.</summary>
-    internal Relation(int targetCount, IndexLists links) => (TargetCount, Links) = (targetCount, links);
+    /// <summary>
+    /// Takes over <paramref name="links"/>, whose lists must ascend strictly and stay below
+    /// <paramref name="targetCount"/>.
+    /// </summary>
+    [Shared]
+    internal Relation(int targetCount, IndexLists links)
+    {
+        TargetCount = targetCount;
+        Links = links;
+    }
 
     /// <summary>The number of source objects, |U|, linked or not.</summary>
     public int SourceCount => Links.Count;
@@ -38,30 +44,41 @@ public sealed class Relation
     /// <summary>Whether (x, y) ∈ R.</summary>
     public bool Contains(int source, int target) => Links[Checked(source)].BinarySearch(target) >= 0;
 
-    /// <summary>R(x): the targets that a source object is linked to, ascending. On <see cref="Inverse"/> it is R⁻¹(y).</summary>
+    /// <summary>
+    /// R(x): the targets that a source object is linked to, ascending. On <see cref="Inverse"/> it is R⁻¹(y).
+    /// </summary>
     public ImmutableArray<int> Neighborhood(int source) => [.. Links[Checked(source)]];
 
-    /// <summary>R̲(X) = { y | R⁻¹(y) ⊇ X }: the targets linked to every object of X. On <see cref="Inverse"/> it is R̲⁻¹(Y).</summary>
+    /// <summary>
+    /// R̲(X) = { y | R⁻¹(y) ⊇ X }: the targets linked to every object of X. On <see cref="Inverse"/> it is R̲⁻¹(Y).
+    /// </summary>
     public ImmutableArray<int> LowerApproximation(IEnumerable<int> sources) => LowerApproximation(sources, 1);
 
-    /// <summary>The variable-precision lower approximation { y | |R⁻¹(y) ∩ X| / |X| ≥ β }: the targets linked to enough of X.</summary>
+    /// <summary>
+    /// The variable-precision lower approximation { y | |R⁻¹(y) ∩ X| / |X| ≥ β }: the targets linked to enough of X.
+    /// </summary>
     /// <remarks>
-    /// After Ziarko (1993). On <see cref="Inverse"/>, with X a target granule and β = tc, it gives the source objects that meet tc.
-    /// That extends the backward algorithm from complete match to partial match, and is what the engine computes.
+    /// After Ziarko (1993). On <see cref="Inverse"/>, with X a target granule and β = tc, it gives the source objects
+    /// that meet tc. That extends the backward algorithm from complete match to partial match, and is what the engine
+    /// computes.
     /// </remarks>
     /// <param name="sources">The set X. Every target is linked to all of an empty set.</param>
     /// <param name="precision">The share β, in (0, 1].</param>
     public ImmutableArray<int> LowerApproximation(IEnumerable<int> sources, double precision)
     {
         int[] set = [.. sources.Select(Checked).Distinct()];
-        var least = Math.Min(set.Length, Thresholds.LeastCount(Thresholds.Checked(precision, nameof(precision)), set.Length));
+        var least = Math.Min(
+            set.Length,
+            Thresholds.LeastCount(Thresholds.Checked(precision, nameof(precision)), set.Length)
+        );
         var counts = CountLinksFrom(set);
         return [.. Enumerable.Range(0, TargetCount).Where(y => counts[y] >= least)];
     }
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Wording.Number(Count)} links between {Wording.Number(SourceCount)} and {Wording.Number(TargetCount)} objects";
+        $"{Wording.Number(Count)} links between {Wording.Number(SourceCount)} and {Wording.Number(TargetCount)} "
+        + "objects";
 
     /// <summary>For each target, how many of these sources are linked to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,9 +93,13 @@ public sealed class Relation
         return counts;
     }
 
-    private int Checked(int index) => (uint)index < (uint)SourceCount
-        ? index
-        : throw new ArgumentOutOfRangeException(nameof(index), $"There is no object {index}: they are numbered from 0 to {SourceCount - 1}.");
+    private int Checked(int index) =>
+        (uint)index < (uint)SourceCount
+            ? index
+            : throw new ArgumentOutOfRangeException(
+                nameof(index),
+                $"There is no object {index}: they are numbered from 0 to {SourceCount - 1}."
+            );
 
     private static IndexLists Collect(int sourceCount, int targetCount, (int Source, int Target)[] pairs)
     {
@@ -88,7 +109,10 @@ public sealed class Relation
         foreach (var (x, y) in pairs)
         {
             if ((uint)x >= (uint)sourceCount || (uint)y >= (uint)targetCount)
-                throw new ArgumentOutOfRangeException(nameof(pairs), $"The pair ({x}, {y}) lies outside {sourceCount} × {targetCount} objects numbered from 0.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(pairs),
+                    $"The pair ({x}, {y}) lies outside {sourceCount} × {targetCount} objects numbered from 0."
+                );
             starts[x + 1]++;
         }
         var items = new int[IndexLists.Accumulate(starts)];

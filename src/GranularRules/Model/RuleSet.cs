@@ -1,35 +1,42 @@
 using System.Collections;
-using GranularRules.Engine;
 
 namespace GranularRules;
 
 /// <summary>The rules mined from one MMER at one setting, by source granule and then by target granule.</summary>
-/// <remarks>The order is the same for every algorithm, thread count, CPU and culture. A rule takes eight bytes until it is read.</remarks>
+/// <remarks>
+/// The order is the same for every algorithm, thread count, CPU and culture. A rule takes eight bytes until it is read.
+/// </remarks>
 public sealed class RuleSet : IReadOnlyList<MinedRule>
 {
+    // A rule's K costs about this many times less when it is found with all the others.
+    private const int BulkGain = 64;
+
     private readonly int[] starts;
+    private readonly Lock gate = new();
+    private int[]? targetCounts;
+    private int singleRequests;
 
     /// <summary>Takes over <paramref name="runs"/>, which must be in rule order and not empty.</summary>
-    internal RuleSet(Mmer mmer, Thresholds thresholds, IReadOnlyList<Granule> sources, IReadOnlyList<Granule> targets, RuleRun[] runs)
+    internal RuleSet(RuleSearch search, RuleRun[] runs)
     {
-        (Mmer, Thresholds, SourceGranules, TargetGranules, Runs) = (mmer, thresholds, sources, targets, runs);
+        Search = search;
+        Runs = runs;
         starts = new int[runs.Length + 1];
         for (var i = 0; i < runs.Length; i++)
             starts[i + 1] = checked(starts[i] + runs[i].Hits.Length);
-        TargetCounts = new(this);
     }
 
     /// <summary>The data that was mined.</summary>
-    public Mmer Mmer { get; }
+    public Mmer Mmer => Search.Mmer;
 
     /// <summary>The setting that it was mined at.</summary>
-    public Thresholds Thresholds { get; }
+    public Thresholds Thresholds => Search.Thresholds;
 
     /// <summary>The candidate source granules, SG(ms), whether or not they gave a rule.</summary>
-    public IReadOnlyList<Granule> SourceGranules { get; }
+    public IReadOnlyList<Granule> SourceGranules => Search.Sources;
 
     /// <summary>The candidate target granules, TG(mt), whether or not they gave a rule.</summary>
-    public IReadOnlyList<Granule> TargetGranules { get; }
+    public IReadOnlyList<Granule> TargetGranules => Search.Targets;
 
     /// <summary>The number of candidate rules, |SG| × |TG|.</summary>
     public long CandidateCount => (long)SourceGranules.Count * TargetGranules.Count;
@@ -37,16 +44,16 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
     /// <summary>The number of rules.</summary>
     public int Count => starts[^1];
 
-    /// <summary>The constraints of the search, which its granule lists carry.</summary>
-    internal GranuleFilter SourceFilter => (SourceGranules as IFilteredGranules)?.Filter ?? GranuleFilter.None;
+    internal RuleSearch Search { get; }
 
-    internal GranuleFilter TargetFilter => (TargetGranules as IFilteredGranules)?.Filter ?? GranuleFilter.None;
+    /// <summary>The constraints and threads that the rules were mined with.</summary>
+    [Shared]
+    internal MiningOptions Options => Search.Options;
 
     internal RuleRun[] Runs { get; }
 
-    internal TargetCounts TargetCounts { get; }
-
     /// <summary>Every rule as indices into the two granule lists, in order, without making rule objects.</summary>
+    [Shared]
     internal IEnumerable<(int Source, int Target, int Matched)> Entries
     {
         get
@@ -65,7 +72,10 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
         get
         {
             if ((uint)index >= (uint)Count)
-                throw new ArgumentOutOfRangeException(nameof(index), $"There is no rule {index}: the set holds {Count}, numbered from 0.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(index),
+                    $"There is no rule {index}: the set holds {Count}, numbered from 0."
+                );
             var run = Array.BinarySearch(starts, index);
             run = run < 0 ? ~run - 1 : run;
             var hit = Runs[run].Hits.Span[index - starts[run]];
@@ -75,29 +85,78 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
 
     /// <summary>The rules that pass a test, as a rule set with the same candidates. Filters compose.</summary>
     public RuleSet Filter(Func<MinedRule, bool> keep) =>
-        From(Mmer, Thresholds, SourceGranules, TargetGranules, Entries.Where((entry, index) => keep(Rule(entry, index))));
+        From(Search, Entries.Where((entry, index) => keep(Read(entry, index))));
 
     /// <inheritdoc/>
-    public IEnumerator<MinedRule> GetEnumerator() => Entries.Select(Rule).GetEnumerator();
+    public IEnumerator<MinedRule> GetEnumerator() => Entries.Select(Read).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Wording.Number(Count)} {(Count == 1 ? "rule" : "rules")} from {Wording.Number(SourceGranules.Count)} × {Wording.Number(TargetGranules.Count)} granules of {Mmer.Title} at {Thresholds}";
+        $"{Wording.Count(Count, "rule")} from {Wording.Number(SourceGranules.Count)} × "
+        + $"{Wording.Number(TargetGranules.Count)} granules of {Mmer.Title} at {Thresholds}";
 
     /// <summary>A rule set from indices into the two granule lists, in any order.</summary>
-    internal static RuleSet From(
-        Mmer mmer, Thresholds thresholds, IReadOnlyList<Granule> sources, IReadOnlyList<Granule> targets, IEnumerable<(int Source, int Target, int Matched)> rules) =>
-        new(mmer, thresholds, sources, targets,
-        [
-            .. rules.GroupBy(rule => rule.Source, rule => new Hit(rule.Target, rule.Matched))
-                .OrderBy(run => run.Key)
-                .Select(run => new RuleRun(run.Key, run.OrderBy(hit => hit.Target).ToArray())),
-        ]);
+    internal static RuleSet From(RuleSearch search, IEnumerable<(int Source, int Target, int Matched)> rules) =>
+        new(
+            search,
+            [
+                .. rules
+                    .GroupBy(rule => rule.Source, rule => new Hit(rule.Target, rule.Matched))
+                    .OrderBy(run => run.Key)
+                    .Select(run => new RuleRun(run.Key, run.OrderBy(hit => hit.Target).ToArray())),
+            ]
+        );
+
+    /// <summary>
+    /// A rule set as a file lists it. With no options, the constraints are worked out from the granules.
+    /// </summary>
+    [Shared]
+    internal static RuleSet Restore(
+        Mmer mmer,
+        Thresholds thresholds,
+        Granule[] sources,
+        Granule[] targets,
+        MiningOptions? options,
+        IEnumerable<(int Source, int Target, int Matched)> rules
+    )
+    {
+        options ??= new()
+        {
+            Source = Constraints.Behind(sources, mmer.Source, thresholds.Ms),
+            Target = Constraints.Behind(targets, mmer.Target, thresholds.Mt),
+        };
+        return From(new(mmer, thresholds, sources, targets, options), rules);
+    }
 
     /// <summary>The position of the first rule of a run.</summary>
     internal int StartOf(int run) => starts[run];
+
+    /// <summary>
+    /// The paper's K of every rule, in order. It is found only when tconf is asked for, and then kept.
+    /// </summary>
+    [Shared]
+    internal int[] TargetCounts(CancellationToken cancellation)
+    {
+        if (targetCounts is { } known)
+            return known;
+        lock (gate)
+            return targetCounts ??= EngineDoor.TargetCounts(this, cancellation);
+    }
+
+    /// <summary>K of one rule, or null while so few have been asked for that the rule should find its own.</summary>
+    internal int? TargetCountIfCheap(int index, CancellationToken cancellation) =>
+        targetCounts is null && Interlocked.Increment(ref singleRequests) <= Count / BulkGain
+            ? null
+            : TargetCounts(cancellation)[index];
+
+    // A query over millions of rules takes no token, so this is where a notebook's interrupt reaches it.
+    private MinedRule Read((int Source, int Target, int Matched) entry, int index)
+    {
+        CancellationToken.None.ThrowIfStopped();
+        return Rule(entry, index);
+    }
 
     private MinedRule Rule((int Source, int Target, int Matched) entry, int index) =>
         new(Mmer, SourceGranules[entry.Source], TargetGranules[entry.Target], Thresholds, entry.Matched, this, index);

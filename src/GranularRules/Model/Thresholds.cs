@@ -11,21 +11,47 @@ public sealed record Thresholds
 
     /// <summary>Checks and holds the four thresholds.</summary>
     /// <exception cref="ArgumentOutOfRangeException">A threshold is not in (0, 1].</exception>
-    public Thresholds(double ms, double mt, double sc, double tc) => (Ms, Mt, Sc, Tc) = (ms, mt, sc, tc);
+    public Thresholds(double ms, double mt, double sc, double tc)
+    {
+        Ms = ms;
+        Mt = mt;
+        Sc = sc;
+        Tc = tc;
+    }
 
     /// <summary>The least source coverage: the share of all source objects that a source granule holds.</summary>
-    public double Ms { get; init => field = Checked(value, "ms"); }
+    public double Ms
+    {
+        get;
+        init => field = Checked(value, "ms");
+    }
 
     /// <summary>The least target coverage: the share of all target objects that a target granule holds.</summary>
-    public double Mt { get; init => field = Checked(value, "mt"); }
+    public double Mt
+    {
+        get;
+        init => field = Checked(value, "mt");
+    }
 
     /// <summary>The least source confidence: the share of the source granule that must meet <see cref="Tc"/>.</summary>
-    public double Sc { get; init => field = Checked(value, "sc"); }
+    public double Sc
+    {
+        get;
+        init => field = Checked(value, "sc");
+    }
 
-    /// <summary>The least target confidence: the share of the target granule that a source object must be linked to.</summary>
-    public double Tc { get; init => field = Checked(value, "tc"); }
+    /// <summary>
+    /// The least target confidence: the share of the target granule that a source object must be linked to.
+    /// </summary>
+    public double Tc
+    {
+        get;
+        init => field = Checked(value, "tc");
+    }
 
-    /// <summary>The fewest of <paramref name="total"/> objects that meet a threshold. It is never less than one.</summary>
+    /// <summary>
+    /// The fewest of <paramref name="total"/> objects that meet a threshold. It is never less than one.
+    /// </summary>
     /// <remarks>
     /// Every algorithm compares whole counts through this function, so rounding cannot decide a tie:
     /// 7 of 25 meets <c>0.28</c>, and 3 of 10 meets <c>0.1 * 3</c> and <c>0.3f</c>.
@@ -42,7 +68,9 @@ public sealed record Thresholds
         return Math.Max(count, 1);
     }
 
-    /// <summary>Reads a threshold written as <c>0.08</c>, <c>0,08</c> or <c>8%</c>, the same way in every culture.</summary>
+    /// <summary>
+    /// Reads a threshold written as <c>0.08</c>, <c>0,08</c> or <c>8%</c>, the same way in every culture.
+    /// </summary>
     /// <param name="text">The threshold as typed.</param>
     /// <param name="name">What to call the threshold in an error.</param>
     /// <exception cref="FormatException">The text is not a number.</exception>
@@ -52,17 +80,23 @@ public sealed record Thresholds
         ArgumentNullException.ThrowIfNull(text);
         var number = text.Trim().Replace(',', '.');
         var percent = number.EndsWith('%');
-        if (percent && decimal.TryParse(number[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out var hundredths))
+        if (
+            percent
+            && decimal.TryParse(number[..^1], NumberStyles.Float, CultureInfo.InvariantCulture, out var hundredths)
+        )
             number = (hundredths / 100).ToString(CultureInfo.InvariantCulture);
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? Checked(value, name)
-            : throw new FormatException($"{name} is '{text}', which is not a number. Write a share such as 0.08 or 8%.");
+            : throw new FormatException(
+                $"{name} is '{text}', which is not a number. Write a share such as 0.08 or 8%."
+            );
     }
 
     /// <summary>The thresholds as C# arguments.</summary>
     public override string ToString() => FormattableString.Invariant($"ms: {Ms}, mt: {Mt}, sc: {Sc}, tc: {Tc}");
 
-    internal static double Checked(double value, string name) => value is > 0 and <= 1 + Slack ? Math.Min(value, 1) : throw Refusal(value, name);
+    internal static double Checked(double value, string name) =>
+        value is > 0 and <= 1 + Slack ? Math.Min(value, 1) : throw Refusal(value, name);
 
     private static ArgumentOutOfRangeException Refusal(double value, string name)
     {
@@ -73,7 +107,11 @@ public sealed record Thresholds
             double.NaN => $"Look for a division of 0 by 0 where it was computed.",
             _ => (FormattableString)$"Write a share such as 0.08 for 8%.",
         };
-        return new(name, FormattableString.Invariant(
-            $"{name} is {value}, but a threshold is a share above 0 and at most 1. {advice}"));
+        return new(
+            name,
+            FormattableString.Invariant(
+                $"{name} is {value}, but a threshold is a share above 0 and at most 1. {advice}"
+            )
+        );
     }
 }

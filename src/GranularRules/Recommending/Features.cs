@@ -2,18 +2,25 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GranularRules;
 
-/// <summary>One side's granules as features that any object can have. Feature 0 is the whole universe, and feature g + 1 is granule g.</summary>
+/// <summary>
+/// One side's granules as features that any object can have. Feature 0 is the whole universe, and feature g + 1 is
+/// granule g.
+/// </summary>
 internal sealed class Features
 {
     private readonly InformationSystem table;
     private readonly GranuleIndex index;
     private readonly ILookup<string, int> itemsByValue;
 
-    public Features(InformationSystem table, IReadOnlyList<Granule> granules)
+    public Features(InformationSystem table, IReadOnlyList<Granule> granules, CancellationToken cancellation)
     {
-        (this.table, Granules, index) = (table, granules, new(granules));
-        itemsByValue = Enumerable.Range(0, table.ItemCount).ToLookup(item => table.PairOf(item).Value, StringComparer.OrdinalIgnoreCase);
-        OfOwn = Of(table);
+        this.table = table;
+        Granules = granules;
+        index = new(granules);
+        itemsByValue = Enumerable
+            .Range(0, table.ItemCount)
+            .ToLookup(item => table.PairOf(item).Value, StringComparer.OrdinalIgnoreCase);
+        OfOwn = Of(table, cancellation);
     }
 
     public IReadOnlyList<Granule> Granules { get; }
@@ -27,23 +34,34 @@ internal sealed class Features
 
     public int Size(int feature) => this[feature]?.Size ?? table.Count;
 
-    /// <summary>The item with this attribute and value, or -1. Letter case matters only where two items differ in nothing else.</summary>
+    /// <summary>
+    /// The item with this attribute and value, or -1. Letter case matters only where two items differ in nothing else.
+    /// </summary>
     public int ItemOf(AttributeValue pair)
     {
-        int[] alike = [.. itemsByValue[pair.Value].Where(item => table.PairOf(item).Attribute.Equals(pair.Attribute, StringComparison.OrdinalIgnoreCase))];
+        int[] alike =
+        [
+            .. itemsByValue[pair.Value]
+                .Where(item => table.PairOf(item).Attribute.Equals(pair.Attribute, StringComparison.OrdinalIgnoreCase)),
+        ];
         return alike is [var only] ? only : alike.FirstOrDefault(item => table.PairOf(item) == pair, -1);
     }
 
     /// <summary>The features of an object with these items. An item of -1 matches nothing.</summary>
     public int[] Of(IEnumerable<int> items) => [0, .. index.Within([.. items.Distinct().Order()]).Select(g => g + 1)];
 
-    /// <summary>The features of each object of any table, matched by attribute name and value. Objects that are alike share an array.</summary>
-    public int[][] Of(InformationSystem other)
+    /// <summary>
+    /// The features of each object of any table, matched by attribute name and value. Objects that are alike share an
+    /// array.
+    /// </summary>
+    public int[][] Of(InformationSystem other, CancellationToken cancellation = default)
     {
         int[] own = [.. Enumerable.Range(0, other.ItemCount).Select(item => ItemOf(other.PairOf(item)))];
-        var (known, features) = (new Dictionary<int[], int[]>(GranuleIndex.SameItems), new int[other.Count][]);
+        var known = new Dictionary<int[], int[]>(GranuleIndex.SameItems);
+        var features = new int[other.Count][];
         for (var x = 0; x < features.Length; x++)
         {
+            cancellation.ThrowIfStopped();
             var items = GranuleIndex.ItemsOf(other, x);
             features[x] = known.GetValueOrDefault(items) ?? (known[items] = Of(items.Select(item => own[item])));
         }
@@ -51,11 +69,13 @@ internal sealed class Features
     }
 
     /// <summary>XᵀX: the number of objects that have both of two features.</summary>
-    public Matrix<double> Overlaps()
+    public Matrix<double> Overlaps(CancellationToken cancellation)
     {
-        var (count, overlaps) = (Count, new double[Count * Count]);
+        var count = Count;
+        var overlaps = new double[Count * Count];
         foreach (var (features, objects) in OfOwn.CountBy(features => features))
         {
+            cancellation.ThrowIfStopped();
             foreach (var g in features)
             {
                 foreach (var h in features)

@@ -2,14 +2,19 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules;
 
-/// <summary>Scores the targets of one table for the sources of another. It sees attributes and keys, never links.</summary>
+/// <summary>
+/// Scores the targets of one table for the sources of another. It sees attributes and keys, never links.
+/// </summary>
 internal interface IRanker
 {
     /// <summary>Every source object once, grouped with others that give each target the same score.</summary>
     IEnumerable<(int[] Sources, double[] Scores)> Score(InformationSystem sources, InformationSystem targets);
 }
 
-/// <summary>Scores a source and a target by the pairs of features that they have. With several sets of weights it takes the mean score.</summary>
+/// <summary>
+/// Scores a source and a target by the pairs of features that they have. With several sets of weights it takes the mean
+/// score.
+/// </summary>
 internal sealed class PairModel(PairCounts counts, params Weights[] parts) : IRanker
 {
     public Features Source => counts.Source;
@@ -20,8 +25,11 @@ internal sealed class PairModel(PairCounts counts, params Weights[] parts) : IRa
 
     public IEnumerable<(int[] Sources, double[] Scores)> Score(InformationSystem sources, InformationSystem targets)
     {
-        var (ofSources, ofTargets) = (Source.Of(sources), Target.Of(targets));
-        return Enumerable.Range(0, sources.Count).GroupBy(x => ofSources[x], GranuleIndex.SameItems)
+        var ofSources = Source.Of(sources);
+        var ofTargets = Target.Of(targets);
+        return Enumerable
+            .Range(0, sources.Count)
+            .GroupBy(x => ofSources[x], GranuleIndex.SameItems)
             .Select(same => (same.ToArray(), Score(same.Key, ofTargets)));
     }
 

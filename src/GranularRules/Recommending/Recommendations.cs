@@ -6,10 +6,15 @@ namespace GranularRules;
 /// <summary>The targets recommended to one source object, best first.</summary>
 public sealed class Recommendations : IReadOnlyList<Recommendation>
 {
-    private readonly IReadOnlyList<Recommendation> best;
+    private readonly Recommendation[] best;
 
-    internal Recommendations(Mmer mmer, AttributeValue[] known, AttributeValue[] unused, Recommendation[] best) =>
-        (Mmer, Known, Unused, this.best) = (mmer, [.. known], [.. unused], best);
+    internal Recommendations(Mmer mmer, AttributeValue[] known, AttributeValue[] unused, Recommendation[] best)
+    {
+        Mmer = mmer;
+        Known = [.. known];
+        Unused = [.. unused];
+        this.best = best;
+    }
 
     /// <summary>The data that the rules were learnt from.</summary>
     public Mmer Mmer { get; }
@@ -17,23 +22,26 @@ public sealed class Recommendations : IReadOnlyList<Recommendation>
     /// <summary>What was known about the source object.</summary>
     public ImmutableArray<AttributeValue> Known { get; }
 
-    /// <summary>The known values that no rule used: never seen, too rare for a granule, or left out by a constraint.</summary>
+    /// <summary>
+    /// The known values that no rule used: never seen, too rare for a granule, or left out by a constraint.
+    /// </summary>
     public ImmutableArray<AttributeValue> Unused { get; }
 
     /// <summary>The number of recommendations.</summary>
-    public int Count => best.Count;
+    public int Count => best.Length;
 
     /// <summary>The recommendation at a rank, counted from 0.</summary>
     public Recommendation this[int index] => best[index];
 
     /// <inheritdoc/>
-    public IEnumerator<Recommendation> GetEnumerator() => best.GetEnumerator();
+    public IEnumerator<Recommendation> GetEnumerator() => best.AsEnumerable().GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"The top {Wording.Number(Count)} for {Mmer.Source.Name} with {(Known.IsEmpty ? "no known value" : string.Join(" & ", Known))}, "
+        $"The top {Wording.Number(Count)} for {Mmer.Source.Name} with "
+        + $"{(Known.IsEmpty ? "no known value" : string.Join(" & ", Known))}, "
         + $"by the rules of {Mmer.Title}";
 }
 
@@ -42,8 +50,22 @@ public sealed class Recommendation
 {
     private readonly Lazy<ImmutableArray<Reason>> reasons;
 
-    internal Recommendation(string key, string label, double score, int ties, IEnumerable<Reason> reasons, AttributeValue[] unused) =>
-        (Key, Label, Score, Ties, this.reasons, Unused) = (key, label, score, ties, new(() => [.. reasons]), [.. unused]);
+    internal Recommendation(
+        string key,
+        string label,
+        double score,
+        int ties,
+        IEnumerable<Reason> reasons,
+        AttributeValue[] unused
+    )
+    {
+        Key = key;
+        Label = label;
+        Score = score;
+        Ties = ties;
+        this.reasons = new(() => [.. reasons]);
+        Unused = [.. unused];
+    }
 
     /// <summary>The target's key.</summary>
     public string Key { get; }
@@ -70,8 +92,14 @@ public sealed class Recommendation
 /// <summary>One rule's part in a recommendation.</summary>
 public sealed class Reason
 {
-    internal Reason(Mmer mmer, Granule? source, Granule? target, int links, double contribution) =>
-        (Mmer, Source, Target, Links, Contribution) = (mmer, source, target, links, contribution);
+    internal Reason(Mmer mmer, Granule? source, Granule? target, int links, double contribution)
+    {
+        Mmer = mmer;
+        Source = source;
+        Target = target;
+        Links = links;
+        Contribution = contribution;
+    }
 
     /// <summary>The source granule, or null for all source objects.</summary>
     public Granule? Source { get; }
@@ -79,7 +107,9 @@ public sealed class Reason
     /// <summary>The target granule, or null for all targets.</summary>
     public Granule? Target { get; }
 
-    /// <summary>The rule, with all of the paper's measures. Null where a side is the whole universe, which is not a granule.</summary>
+    /// <summary>
+    /// The rule, with all of the paper's measures. Null where a side is the whole universe, which is not a granule.
+    /// </summary>
     public GranularRule? Rule => Source is null || Target is null ? null : Mmer.Rule(Source, Target);
 
     /// <summary>The number of links from the source side to the target side.</summary>
@@ -94,5 +124,6 @@ public sealed class Reason
     internal Mmer Mmer { get; }
 
     /// <inheritdoc/>
-    public override string ToString() => $"{Source?.ToString() ?? $"all {Mmer.Source.Name}"} ⇒ {Target?.ToString() ?? $"all {Mmer.Target.Name}"}";
+    public override string ToString() =>
+        $"{Source?.ToString() ?? $"all {Mmer.Source.Name}"} ⇒ {Target?.ToString() ?? $"all {Mmer.Target.Name}"}";
 }

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 namespace GranularRules;
 
 /// <summary>Many lists of indices in one array: list i is <c>Items[Starts[i]..Starts[i + 1]]</c>.</summary>
+[Shared]
 internal sealed class IndexLists(int[] starts, int[] items)
 {
     public int[] Starts { get; } = starts;
@@ -22,7 +23,8 @@ internal sealed class IndexLists(int[] starts, int[] items)
 
     public static IndexLists From(IEnumerable<IEnumerable<int>> lists)
     {
-        List<int> starts = [0], items = [];
+        List<int> starts = [0];
+        List<int> items = [];
         foreach (var list in lists)
         {
             items.AddRange(list);

@@ -3,7 +3,7 @@ namespace GranularRules;
 /// <summary>The work would pass a stated limit. The message names the limit and the remedy.</summary>
 public sealed class LimitExceededException : Exception
 {
-    internal LimitExceededException(string message) : base(message)
-    {
-    }
+    [Shared]
+    internal LimitExceededException(string message)
+        : base(message) { }
 }

@@ -1,15 +1,13 @@
 namespace GranularRules;
 
 /// <summary>Turns finished steps, from any thread, into a rising share reported about a hundred times.</summary>
+[Shared]
 internal sealed class ProgressMeter(string task, long steps, IProgress<double>? progress) : IDisposable
 {
-    private readonly IProgress<double>? listener = progress ?? Fallback?.Invoke(task);
+    private readonly IProgress<double>? listener = progress ?? LongCalls.Progress?.Invoke(task);
     private readonly Lock gate = new();
     private long done;
     private int reported;
-
-    /// <summary>Makes a listener for a named task whose caller gave none. A notebook kernel sets it to draw a bar.</summary>
-    public static Func<string, IProgress<double>?>? Fallback { get; set; }
 
     /// <summary>A listener for the inner steps of a task that has its own meter.</summary>
     public static IProgress<double> Silent { get; } = new Deaf();
@@ -29,15 +27,15 @@ internal sealed class ProgressMeter(string task, long steps, IProgress<double>? 
             return;
         lock (gate)
         {
-            if (percent > reported)
-                listener?.Report((reported = percent) / 100.0);
+            if (percent <= reported)
+                return;
+            reported = percent;
+            listener?.Report(percent / 100.0);
         }
     }
 
     private sealed class Deaf : IProgress<double>
     {
-        public void Report(double value)
-        {
-        }
+        public void Report(double value) { }
     }
 }

@@ -24,7 +24,11 @@ public class AnalysisReferenceTests
     public async Task EvaluateColdStart_MovieLensBothNew_MeetsTheBaselinesAndThePapersGranulesReach18Percent()
     {
         var paper = ColdStartMethod.Rules("paper", new RecommenderOptions { Ms = 0.08, Mt = 0.01 });
-        var options = new ColdStartOptions { Cases = [ColdStartCase.BothNew], Methods = [ColdStartMethod.Random, ColdStartMethod.RidgeWith("ridge", 100), paper] };
+        var options = new ColdStartOptions
+        {
+            Cases = [ColdStartCase.BothNew],
+            Methods = [ColdStartMethod.Random, ColdStartMethod.RidgeWith("ridge", 100), paper],
+        };
         var summary = (await MovieLensAsync()).EvaluateColdStart(options, Token).Summary;
         Assert.Equal(0.063, summary[0].Precision, 0.0005);
         Assert.Equal(0.186, summary[1].Precision, 0.0005);
@@ -35,13 +39,25 @@ public class AnalysisReferenceTests
     public void Filters_SyntheticCourses_KeepWhatWasPlantedAndFindNothingWithout()
     {
         static RuleSet Significant(CourseOptions options) =>
-            Datasets.SyntheticCourses(options).Mine(0.06, 0.06, 1e-9, 0.11, null, Token).Significant(0.05, Correction.Holm, Token);
+            Datasets
+                .SyntheticCourses(options)
+                .Mine(0.06, 0.06, 1e-9, 0.11, null, Token)
+                .Significant(0.05, Correction.Holm, Token);
         var significant = Significant(new());
-        var shortest = significant.MergeEqualExtensions(Token).DropUnimproved(Token).DropCommonSense(cancellationToken: Token);
-        foreach (var planted in new CourseOptions().Preferences.Select(planted => significant.Mmer.Rule(planted.Source, planted.Target)))
+        var shortest = significant
+            .MergeEqualExtensions(Token)
+            .DropUnimproved(Token)
+            .DropCommonSense(cancellationToken: Token);
+        foreach (
+            var planted in new CourseOptions().Preferences.Select(planted =>
+                significant.Mmer.Rule(planted.Source, planted.Target)
+            )
+        )
         {
             Assert.Contains(planted, significant);
-            Assert.Contains(shortest, rule => rule.Source.Extension.SequenceEqual(planted.Source.Extension) && rule.Target.Equals(planted.Target));
+            Assert.Contains(shortest, rule =>
+                rule.Source.Extension.SequenceEqual(planted.Source.Extension) && rule.Target.Equals(planted.Target)
+            );
         }
         Assert.Empty(Significant(new() { Preferences = [] }));
     }

@@ -12,7 +12,12 @@ public sealed class DatasetSourceTests : IDisposable
     private readonly TempFolder folder = new();
 
     private DatasetOptions Options =>
-        new() { Folders = [folder.PathOf("first"), folder.PathOf("second")], CacheFolder = folder.PathOf("cache"), Offline = false };
+        new()
+        {
+            Folders = [folder.PathOf("first"), folder.PathOf("second")],
+            CacheFolder = folder.PathOf("cache"),
+            Offline = false,
+        };
 
     public void Dispose() => folder.Dispose();
 
@@ -40,14 +45,16 @@ public sealed class DatasetSourceTests : IDisposable
     [InlineData("a.txt is missing")]
     public async Task Fetch_BadDownload_SaysWhyAndCachesNothing(string cause)
     {
-        using var server = new LoopbackServer(cause switch
-        {
-            "cut off" => LoopbackServer.Answer(Zip(Content))[..^1000],
-            "checksum" => LoopbackServer.Answer(Zip("edited")),
-            "404" => LoopbackServer.Answer([], "404 Not Found"),
-            "not a whole zip" => LoopbackServer.Answer("<html>Please sign in</html>"u8.ToArray()),
-            _ => LoopbackServer.Answer(Zip(Content, "other.txt")),
-        });
+        using var server = new LoopbackServer(
+            cause switch
+            {
+                "cut off" => LoopbackServer.Answer(Zip(Content))[..^1000],
+                "checksum" => LoopbackServer.Answer(Zip("edited")),
+                "404" => LoopbackServer.Answer([], "404 Not Found"),
+                "not a whole zip" => LoopbackServer.Answer("<html>Please sign in</html>"u8.ToArray()),
+                _ => LoopbackServer.Answer(Zip(Content, "other.txt")),
+            }
+        );
         var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(server, Options));
         Assert.Contains(cause, error.Message);
         Assert.Contains("GRANULAR_DATA", error.Message);
@@ -60,7 +67,9 @@ public sealed class DatasetSourceTests : IDisposable
     public async Task Fetch_Stall_GivesUp(int bytesSent)
     {
         using var server = new LoopbackServer(LoopbackServer.Answer(Zip(Content))[..bytesSent], stall: true);
-        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(server, Options with { StallTimeout = TimeSpan.FromSeconds(0.5) }));
+        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() =>
+            FetchAsync(server, Options with { StallTimeout = TimeSpan.FromSeconds(0.5) })
+        );
         Assert.Contains("stalled", error.Message);
         Assert.Empty(Directory.GetFiles(Options.CacheFolder));
     }
@@ -70,7 +79,9 @@ public sealed class DatasetSourceTests : IDisposable
     {
         using var server = new LoopbackServer([], stall: true);
         using var cancel = new CancellationTokenSource(TimeSpan.FromSeconds(0.2));
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => Datasets.MovieLensOrStandInAsync(Options with { Mirror = server.Address }, cancel.Token));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            Datasets.MovieLensOrStandInAsync(Options with { Mirror = server.Address }, cancel.Token)
+        );
     }
 
     [Fact]
@@ -85,7 +96,9 @@ public sealed class DatasetSourceTests : IDisposable
     public async Task Fetch_Offline_AsksNoServer()
     {
         using var server = new LoopbackServer(LoopbackServer.Answer(Zip(Content)));
-        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(server, Options with { Offline = true }));
+        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() =>
+            FetchAsync(server, Options with { Offline = true })
+        );
         Assert.Contains("GRANULAR_OFFLINE", error.Message);
         Assert.DoesNotContain(folder.Root, error.Message);
         Assert.Equal(0, server.Requests);
@@ -116,12 +129,44 @@ public sealed class DatasetSourceTests : IDisposable
         Assert.Equal("edited", File.ReadAllText(folder.PathOf("first", "sample", "a.txt")));
     }
 
+    [Theory]
+    [InlineData("cache/sample.zip/a folder is in the way.txt")]
+    [InlineData("cache")]
+    public async Task Fetch_CacheCannotTakeTheDownload_StillGivesTheFiles(string obstacle)
+    {
+        using var server = new LoopbackServer(LoopbackServer.Answer(Zip(Content)));
+        Put(obstacle, "kept");
+
+        Assert.Equal(Content, await FetchAsync(server, Options));
+        Assert.Equal(
+            [Path.GetFullPath(folder.PathOf(obstacle))],
+            Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories)
+        );
+    }
+
+    [Fact]
+    public void Download_OffersTheUsersLoginToAProxyOnly()
+    {
+        using var handler = Download.HandlerFor(MovieLens.Source.Address);
+
+        Assert.True(handler.UseProxy);
+        Assert.Same(System.Net.CredentialCache.DefaultCredentials, handler.DefaultProxyCredentials);
+        Assert.Null(handler.Credentials);
+    }
+
     [Fact]
     public async Task Fetch_DamagedCache_IsReplaced()
     {
         using var server = new LoopbackServer(LoopbackServer.Answer(Zip(Content)));
         Put("cache/sample.zip", "edited");
-        Assert.Contains("damaged", (await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(server, Options with { Offline = true }))).Message);
+        Assert.Contains(
+            "damaged",
+            (
+                await Assert.ThrowsAsync<DatasetUnavailableException>(() =>
+                    FetchAsync(server, Options with { Offline = true })
+                )
+            ).Message
+        );
         Assert.Equal(Content, await FetchAsync(server, Options));
         Assert.Equal(Content, await FetchAsync(server, Options with { Offline = true }));
     }
@@ -130,8 +175,11 @@ public sealed class DatasetSourceTests : IDisposable
     public async Task MovieLens_Unavailable_ThrowsUnlessTheStandInIsAskedFor()
     {
         using var server = new LoopbackServer(LoopbackServer.Answer([], "404 Not Found"));
-        var (options, token) = (Options with { Mirror = server.Address }, TestContext.Current.CancellationToken);
-        await Assert.ThrowsAsync<DatasetUnavailableException>(() => Datasets.MovieLensAsync(MovieLensYear.Title, options, token));
+        var options = Options with { Mirror = server.Address };
+        var token = TestContext.Current.CancellationToken;
+        await Assert.ThrowsAsync<DatasetUnavailableException>(() =>
+            Datasets.MovieLensAsync(MovieLensYear.Title, options, token)
+        );
         await Assert.ThrowsAsync<DatasetUnavailableException>(() => Datasets.OuladAsync(options, token));
 
         var standIn = await Datasets.MovieLensOrStandInAsync(options, token);
@@ -145,21 +193,29 @@ public sealed class DatasetSourceTests : IDisposable
     [InlineData("0", false)]
     [InlineData("", false)]
     [InlineData(null, false)]
-    public void IsOn_Setting_IsReadAsPeopleWriteIt(string? setting, bool expected) => Assert.Equal(expected, DatasetOptions.IsOn(setting));
+    public void IsOn_Setting_IsReadAsPeopleWriteIt(string? setting, bool expected) =>
+        Assert.Equal(expected, DatasetOptions.IsOn(setting));
 
     [Fact]
     public void DataFolders_DeepInACheckout_AreItsOwnItsParentsAndTheCheckouts()
     {
         folder.Write("GranularNotebooks.sln", "");
-        Assert.Equal([folder.PathOf("a", "b", "c", "data"), folder.PathOf("a", "b", "data"), folder.PathOf("data")],
-            DatasetOptions.DataFolders(folder.PathOf("a", "b", "c")));
+        Assert.Equal(
+            [folder.PathOf("a", "b", "c", "data"), folder.PathOf("a", "b", "data"), folder.PathOf("data")],
+            DatasetOptions.DataFolders(folder.PathOf("a", "b", "c"))
+        );
     }
 
     private static async Task<string> FetchAsync(LoopbackServer server, DatasetOptions options)
     {
-        var checksums = new Dictionary<string, string> { ["a.txt"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Content))) };
+        var checksums = new Dictionary<string, string>
+        {
+            ["a.txt"] = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Content))),
+        };
         var source = new DatasetSource("Sample", "sample", server.Address, checksums) { OfficialZip = "official.zip" };
-        return Encoding.UTF8.GetString((await source.FetchAsync(options, TestContext.Current.CancellationToken))["a.txt"]);
+        return Encoding.UTF8.GetString(
+            (await source.FetchAsync(options, TestContext.Current.CancellationToken))["a.txt"]
+        );
     }
 
     private static byte[] Zip(string text, string name = "sample/a.txt")
@@ -174,7 +230,10 @@ public sealed class DatasetSourceTests : IDisposable
     private void Put(string path, string text)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(folder.PathOf(path))!);
-        File.WriteAllBytes(folder.PathOf(path), Path.GetExtension(path) == ".zip" ? Zip(text) : Encoding.UTF8.GetBytes(text));
+        File.WriteAllBytes(
+            folder.PathOf(path),
+            Path.GetExtension(path) == ".zip" ? Zip(text) : Encoding.UTF8.GetBytes(text)
+        );
     }
 
     private sealed class Shares : List<double>, IProgress<double>

@@ -4,14 +4,18 @@ using System.Text;
 
 namespace GranularRules.Data.Tests;
 
-/// <summary>An HTTP server on a free loopback port that gives every request the same answer, well formed or not.</summary>
+/// <summary>
+/// An HTTP server on a free loopback port that gives every request the same answer, well formed or not.
+/// </summary>
 internal sealed class LoopbackServer : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
     private readonly CancellationTokenSource stop = new();
     private int requests;
 
-    /// <summary>Sends <paramref name="answer"/>, then hangs up or, with <paramref name="stall"/>, falls silent.</summary>
+    /// <summary>
+    /// Sends <paramref name="answer"/>, then hangs up or, with <paramref name="stall"/>, falls silent.
+    /// </summary>
     public LoopbackServer(byte[] answer, bool stall = false)
     {
         listener.Start();
@@ -35,7 +39,12 @@ internal sealed class LoopbackServer : IDisposable
     public int Requests => requests;
 
     public static byte[] Answer(byte[] body, string status = "200 OK") =>
-        [.. Encoding.ASCII.GetBytes($"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"), .. body];
+        [
+            .. Encoding.ASCII.GetBytes(
+                $"HTTP/1.1 {status}\r\nContent-Length: {body.Length}\r\nConnection: close\r\n\r\n"
+            ),
+            .. body,
+        ];
 
     public void Dispose()
     {

@@ -12,8 +12,14 @@ public sealed class RealDataTests
     public async Task MovieLens_Preparation_IsThePapers()
     {
         var movies = await Real.MoviesAsync();
-        Assert.Equal((943, 1682, 100_000, false), (movies.Source.Count, movies.Target.Count, movies.Relation.Count, movies.IsSynthetic));
-        Assert.Equal(["<18", "18..24", "25..34", "35..44", "45..49", "50..55", "56+"], movies.Source.Attribute("age").Values);
+        Assert.Equal(
+            (943, 1682, 100_000, false),
+            (movies.Source.Count, movies.Target.Count, movies.Relation.Count, movies.IsSynthetic)
+        );
+        Assert.Equal(
+            ["<18", "18..24", "25..34", "35..44", "45..49", "50..55", "56+"],
+            movies.Source.Attribute("age").Values
+        );
         Assert.Equal(["<1970", "1970s-1980s", "1990s"], movies.Target.Attribute("year").Values);
         Assert.Equal(18, movies.Target.Attribute("genre").Values.Length);
         Assert.Equal(["267"], movies.Target.Keys.Where((_, y) => movies.Target.Attribute("year").ValuesOf(y).IsEmpty));
@@ -25,11 +31,25 @@ public sealed class RealDataTests
     public async Task MovieLens_ZipFromAMirror_IsTheSameData()
     {
         using var zip = new MemoryStream();
-        ZipFile.CreateFromDirectory(Checkout.RealData("ml-100k"), zip, CompressionLevel.Fastest, includeBaseDirectory: true);
+        ZipFile.CreateFromDirectory(
+            Checkout.RealData("ml-100k"),
+            zip,
+            CompressionLevel.Fastest,
+            includeBaseDirectory: true
+        );
         using var server = new LoopbackServer(LoopbackServer.Answer(zip.ToArray()));
         using var cache = new TempFolder();
-        var options = new DatasetOptions { Folders = [], CacheFolder = cache.Root, Offline = false, Mirror = server.Address };
-        Assert.Equal(Fingerprint.Of(await Real.MoviesAsync()), Fingerprint.Of(await Datasets.MovieLensOrStandInAsync(options, Token)));
+        var options = new DatasetOptions
+        {
+            Folders = [],
+            CacheFolder = cache.Root,
+            Offline = false,
+            Mirror = server.Address,
+        };
+        Assert.Equal(
+            Fingerprint.Of(await Real.MoviesAsync()),
+            Fingerprint.Of(await Datasets.MovieLensOrStandInAsync(options, Token))
+        );
     }
 
     [Theory]
@@ -41,8 +61,12 @@ public sealed class RealDataTests
     [InlineData(10, 231, 18, 1)]
     public async Task MovieLens_PublishedRule_IsMinedWithItsCounts(int number, int users, int films, int matched)
     {
-        var (movies, published) = (await Real.MoviesAsync(), Published.Rule(number));
-        var rule = Assert.Single(movies.Mine(published.Thresholds!, cancellationToken: Token), published.On(movies).Equals);
+        var movies = await Real.MoviesAsync();
+        var published = Published.Rule(number);
+        var rule = Assert.Single(
+            movies.Mine(published.Thresholds!, cancellationToken: Token),
+            published.On(movies).Equals
+        );
         Assert.Equal((users, films, matched), (rule.Source.Size, rule.Target.Size, rule.Matched));
     }
 
@@ -62,7 +86,10 @@ public sealed class RealDataTests
     {
         var movies = await Real.MoviesAsync();
         Assert.Equal((17, 106), (movies.Source.Granules(0.08).Count, movies.Target.Granules(0.01).Count));
-        Assert.Equal([1, 1, null], movies.Sweep([0.08], [0.4, 0.5, 0.8], [1], [1e-6], cancellationToken: Token).Select(point => point.Share));
+        Assert.Equal(
+            [1, 1, null],
+            movies.Sweep([0.08], [0.4, 0.5, 0.8], [1], [1e-6], cancellationToken: Token).Select(point => point.Share)
+        );
         Assert.Equal(1.0 / 416, Published.Rule(9).On(movies).TargetConfidence(sc: 1));
     }
 
@@ -70,8 +97,12 @@ public sealed class RealDataTests
     public async Task MovieLens_EqualExtensionsMerged_GivesAllThreePublishedCounts()
     {
         var movies = await Real.MoviesAsync();
-        Assert.Equal([641, 72, 10], Published.Counts.Where(row => row.IsOnMovieLens)
-            .Select(row => movies.Mine(row.Thresholds, cancellationToken: Token).MergeEqualExtensions(Token).Count));
+        Assert.Equal(
+            [641, 72, 10],
+            Published
+                .Counts.Where(row => row.IsOnMovieLens)
+                .Select(row => movies.Mine(row.Thresholds, cancellationToken: Token).MergeEqualExtensions(Token).Count)
+        );
     }
 
     [Fact]
@@ -79,14 +110,18 @@ public sealed class RealDataTests
     {
         var rule = Published.Rule(11).On(await Real.MoviesAsync());
         Assert.Equal((143, 27), (rule.Source.Size, rule.Target.Size));
-        Assert.Equal([137, 105, 59, 44, 33, 19, 12, 9, 2, 1, 0], Enumerable.Range(0, 11).Select(step => rule.MatchedCount(Math.Max(1e-6, step / 10.0))));
+        Assert.Equal(
+            [137, 105, 59, 44, 33, 19, 12, 9, 2, 1, 0],
+            Enumerable.Range(0, 11).Select(step => rule.MatchedCount(Math.Max(1e-6, step / 10.0)))
+        );
     }
 
     [Fact]
     public async Task MovieLens_MisprintsAsPrinted_MissThePublishedCoverage()
     {
         var movies = await Real.MoviesAsync();
-        var men35To40 = File.ReadLines(Path.Combine(Checkout.RealData("ml-100k"), "u.user")).Select(line => line.Split('|'))
+        var men35To40 = File.ReadLines(Path.Combine(Checkout.RealData("ml-100k"), "u.user"))
+            .Select(line => line.Split('|'))
             .Count(user => int.Parse(user[1], CultureInfo.InvariantCulture) is >= 35 and <= 40 && user[2] == "M");
         Assert.Equal(0.089, Cut((double)men35To40 / movies.Source.Count));
         Assert.Equal(0.041, Cut(movies.Source.Granule(Published.Rule(10).PrintedSource).Support));
@@ -96,7 +131,10 @@ public sealed class RealDataTests
     public async Task MovieLens_ByReleaseDate_MissesRules2And3()
     {
         var movies = await Datasets.MovieLensAsync(MovieLensYear.ReleaseDate, Real.Only("ml-100k"), Token);
-        Assert.Equal([0.392, 0.304], Published.Rules.Skip(1).Take(2).Select(rule => Math.Round(rule.On(movies).SourceConfidence(0.2), 3)));
+        Assert.Equal(
+            [0.392, 0.304],
+            Published.Rules.Skip(1).Take(2).Select(rule => Math.Round(rule.On(movies).SourceConfidence(0.2), 3))
+        );
     }
 
     [Fact]
@@ -104,11 +142,18 @@ public sealed class RealDataTests
     {
         var movies = await Real.MoviesAsync();
         static InformationSystem WithAll(InformationSystem table) =>
-            new(table.Name, table.Keys, table.Attributes.Add(AttributeColumn.Flag("all", table.Keys.Select(_ => true))));
-        static bool IsPlain(Granule granule) => granule.Length == 1 || granule.Intension.All(pair => pair.Attribute != "all");
+            new(
+                table.Name,
+                table.Keys,
+                table.Attributes.Add(AttributeColumn.Flag("all", table.Keys.Select(_ => true)))
+            );
+        static bool IsPlain(Granule granule) =>
+            granule.Length == 1 || granule.Intension.All(pair => pair.Attribute != "all");
         var widened = new Mmer(WithAll(movies.Source), WithAll(movies.Target), movies.Relation);
         int Count(int number) =>
-            widened.Mine(Published.Rule(number).Thresholds!, cancellationToken: Token).Count(rule => IsPlain(rule.Source) && IsPlain(rule.Target));
+            widened
+                .Mine(Published.Rule(number).Thresholds!, cancellationToken: Token)
+                .Count(rule => IsPlain(rule.Source) && IsPlain(rule.Target));
         Assert.Equal((93, 11), (Count(9), Count(10)));
     }
 

@@ -8,11 +8,14 @@ public sealed class ToyTests : IDisposable
 
     [Fact]
     public void Toy_FilesAndBuiltInCopy_AreTable1() => Assert.All([Datasets.Toy(), ToyFiles.Read([data.Root])], toy =>
-    {
-        Assert.Equal(Fingerprint.Of(Examples.Toy), Fingerprint.Of(toy));
-        Assert.Equal(Examples.Toy.ToString(), toy.ToString());
-        Assert.Equal([.. Examples.Toy.Source.Labels, .. Examples.Toy.Target.Labels], toy.Source.Labels.Concat(toy.Target.Labels));
-    });
+        {
+            Assert.Equal(Fingerprint.Of(Examples.Toy), Fingerprint.Of(toy));
+            Assert.Equal(Examples.Toy.ToString(), toy.ToString());
+            Assert.Equal(
+                [.. Examples.Toy.Source.Labels, .. Examples.Toy.Target.Labels],
+                toy.Source.Labels.Concat(toy.Target.Labels)
+            );
+        });
 
     [Fact]
     public void Toy_Mined_GivesTheReferenceCounts()
@@ -28,11 +31,16 @@ public sealed class ToyTests : IDisposable
 
     [Fact]
     public void Read_TeachersEdit_TakesEffect() =>
-        Assert.True(Edited("buys.csv", "c1,p6\n").Rule("Gender=Male", "Category=Alcohol").Kinds.HasFlag(MatchKinds.Complete));
+        Assert.True(
+            Edited("buys.csv", "c1,p6\n").Rule("Gender=Male", "Category=Alcohol").Kinds.HasFlag(MatchKinds.Complete)
+        );
 
     [Fact]
     public void Read_RepeatedKey_NamesTheFile() =>
-        Assert.Contains("customers.csv", Assert.Throws<LoadException>(() => Edited("customers.csv", "c1,c,20..29,Male,No,USA,0,2\n")).Message);
+        Assert.Contains(
+            "customers.csv",
+            Assert.Throws<LoadException>(() => Edited("customers.csv", "c1,c,20..29,Male,No,USA,0,2\n")).Message
+        );
 
     private Mmer Edited(string name, string line)
     {

@@ -11,16 +11,22 @@ public sealed class CsvExportTests
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Fact]
-    public void WriteCsv_MenLikeAlcohol_HasTheDocumentedColumns() => Assert.Equal(
-        Header + "Gender=Male,Category=Alcohol,3,2,3,0.6,0.3333333333333333,1,1\n",
-        Csv(AwkwardRules.ToyRules.Where(rule => rule.ToString() == "Gender=Male ⇒ Category=Alcohol")));
+    public void WriteCsv_MenLikeAlcohol_HasTheDocumentedColumns() =>
+        Assert.Equal(
+            Header + "Gender=Male,Category=Alcohol,3,2,3,0.6,0.3333333333333333,1,1\n",
+            Csv(AwkwardRules.ToyRules.Where(rule => rule.ToString() == "Gender=Male ⇒ Category=Alcohol"))
+        );
 
     [Fact]
     public void WriteCsv_AwkwardText_ParsesBackAndNeverStartsAFormula()
     {
         foreach (var rules in AwkwardRules.RuleSets(40))
         {
-            using var parser = new TextFieldParser(new StringReader(Csv(rules))) { Delimiters = [","], TrimWhiteSpace = false };
+            using var parser = new TextFieldParser(new StringReader(Csv(rules)))
+            {
+                Delimiters = [","],
+                TrimWhiteSpace = false,
+            };
             parser.ReadFields();
             foreach (var rule in rules)
             {
@@ -34,15 +40,33 @@ public sealed class CsvExportTests
 
     [Fact]
     public void WriteCsv_StreamedRules_EqualTheRuleSet() =>
-        Assert.Equal(Csv(AwkwardRules.ToyRules), Csv(Examples.Toy.StreamRules(AwkwardRules.ToyRules.Thresholds, cancellationToken: Token)));
+        Assert.Equal(
+            Csv(AwkwardRules.ToyRules),
+            Csv(Examples.Toy.StreamRules(AwkwardRules.ToyRules.Thresholds, cancellationToken: Token))
+        );
 
     [Fact]
     public void WriteCsv_NoRules_WritesTheHeader() => Assert.Equal(Header, Csv(AwkwardRules.NoRules));
 
     [Fact]
-    public void WriteCsv_Records_GuardsTextButNotNegativeNumbers() => Assert.Equal(
-        "note,gain,share\n'=1+1,-2,\n\"'@a,\"\"b\"\"\",3,0.5\n",
-        Csv([new { Note = "=1+1", Gain = -2, Share = (double?)null }, new { Note = "@a,\"b\"", Gain = 3, Share = (double?)0.5 }]));
+    public void WriteCsv_Records_GuardsTextButNotNegativeNumbers() =>
+        Assert.Equal(
+            "note,gain,share\n'=1+1,-2,\n\"'@a,\"\"b\"\"\",3,0.5\n",
+            Csv([
+                new
+                {
+                    Note = "=1+1",
+                    Gain = -2,
+                    Share = (double?)null,
+                },
+                new
+                {
+                    Note = "@a,\"b\"",
+                    Gain = 3,
+                    Share = (double?)0.5,
+                },
+            ])
+        );
 
     [Fact]
     public void SaveCsv_AddsTheByteOrderMarkThatAStreamLacks()
@@ -68,7 +92,10 @@ public sealed class CsvExportTests
             CultureInfo.CurrentCulture = new(culture);
             using var writer = new StringWriter(CultureInfo.CurrentCulture);
             AwkwardRules.ToyRules.WriteJson(writer);
-            return writer + Csv(AwkwardRules.ToyRules) + AwkwardRules.ToyRules.ToLatex() + Csv([new { Id = -1.5, When = new DateOnly(2020, 1, 2) }]);
+            return writer
+                + Csv(AwkwardRules.ToyRules)
+                + AwkwardRules.ToyRules.ToLatex()
+                + Csv([new { Id = -1.5, When = new DateOnly(2020, 1, 2) }]);
         }
 
         Assert.Equal(All(""), All(culture));

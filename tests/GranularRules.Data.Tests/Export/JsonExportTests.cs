@@ -5,7 +5,12 @@ namespace GranularRules.Data.Tests;
 public sealed class JsonExportTests : IDisposable
 {
     // Users keep files like this one for years. It must open in every release, so it is never regenerated.
-    private static readonly string Version1 = Checkout.PathOf("tests", "GranularRules.Data.Tests", "Export", "rules-version-1.json");
+    private static readonly string Version1 = Checkout.PathOf(
+        "tests",
+        "GranularRules.Data.Tests",
+        "Export",
+        "rules-version-1.json"
+    );
 
     private readonly TempFolder folder = new();
 
@@ -14,11 +19,25 @@ public sealed class JsonExportTests : IDisposable
     {
         T[] Rows<T>(params T[] rows) => reversed ? [.. Enumerable.Reverse(rows)] : rows;
         return new(
-            new("customers", Rows("c1", "c2", "c10"),
-                [AttributeColumn.Ordinary("country", Rows(country, country, null)), AttributeColumn.Flag("member", Rows(true, false, true))]),
-            new("products", Rows("p1", "p2"), [AttributeColumn.MultiValued("tag", Rows<string[]>(["R&D", "a=b"], ["R&D"]))]),
-            [("c1", "p1"), ("c1", "p2"), ("c2", bought)])
-        { Name = "Shop", IsSynthetic = true };
+            new(
+                "customers",
+                Rows("c1", "c2", "c10"),
+                [
+                    AttributeColumn.Ordinary("country", Rows(country, country, null)),
+                    AttributeColumn.Flag("member", Rows(true, false, true)),
+                ]
+            ),
+            new(
+                "products",
+                Rows("p1", "p2"),
+                [AttributeColumn.MultiValued("tag", Rows<string[]>(["R&D", "a=b"], ["R&D"]))]
+            ),
+            [("c1", "p1"), ("c1", "p2"), ("c2", bought)]
+        )
+        {
+            Name = "Shop",
+            IsSynthetic = true,
+        };
     }
 
     private static CancellationToken Token => TestContext.Current.CancellationToken;
@@ -35,7 +54,8 @@ public sealed class JsonExportTests : IDisposable
     [Fact]
     public void LoadRules_SavedSets_AreEqual()
     {
-        var constrained = Examples.Toy.Mine(0.4, 0.3, 0.6, 0.5, new() { Source = new() { MaxLength = 1 } }, cancellationToken: Token)
+        var constrained = Examples
+            .Toy.Mine(0.4, 0.3, 0.6, 0.5, new() { Source = new() { MaxLength = 1 } }, cancellationToken: Token)
             .Filter(rule => rule.Sconf < 1);
         foreach (var rules in AwkwardRules.RuleSets(30).Append(AwkwardRules.NoRules).Append(constrained))
         {
@@ -52,20 +72,29 @@ public sealed class JsonExportTests : IDisposable
         rules.WriteJson(stream);
         var json = JsonNode.Parse(stream.ToArray())!;
 
-        Assert.Equal((1, 0.25, true), ((int)json["version"]!, (double)json["thresholds"]!["tc"]!, (bool)json["data"]!["synthetic"]!));
+        Assert.Equal(
+            (1, 0.25, true),
+            ((int)json["version"]!, (double)json["thresholds"]!["tc"]!, (bool)json["data"]!["synthetic"]!)
+        );
         Assert.Matches("^sha256:[0-9a-f]{64}$", (string)json["data"]!["fingerprint"]!);
         AwkwardRules.AssertRow(rules[0], [.. json["rules"]![0]!.AsObject().Select(member => member.Value!.ToString())]);
     }
 
     [Fact]
     public void LoadRules_RowsInAnotherOrder_IsTheSameData() =>
-        Assert.Equal(BruteForce.Rows(Shop().LoadRules(Version1)), BruteForce.Rows(Shop(reversed: true).LoadRules(Version1)));
+        Assert.Equal(
+            BruteForce.Rows(Shop().LoadRules(Version1)),
+            BruteForce.Rows(Shop(reversed: true).LoadRules(Version1))
+        );
 
     [Fact]
     public void LoadRules_OtherData_NamesBoth()
     {
         foreach (var other in new[] { Shop(country: "Peru"), Shop(bought: "p1"), Examples.Toy })
-            Assert.Matches($"other data: Shop .* This is {other.Name} ", Assert.Throws<InvalidDataException>(() => other.LoadRules(Version1)).Message);
+            Assert.Matches(
+                $"other data: Shop .* This is {other.Name} ",
+                Assert.Throws<InvalidDataException>(() => other.LoadRules(Version1)).Message
+            );
     }
 
     [Theory]
@@ -89,7 +118,9 @@ public sealed class JsonExportTests : IDisposable
     [Fact]
     public void LoadRules_SeededDamage_FailsClearlyOrLoadsEqual()
     {
-        var (random, shop, refused) = (new Random(3), Shop(), 0);
+        var random = new Random(3);
+        var shop = Shop();
+        var refused = 0;
         for (var i = 0; i < 400; i++)
         {
             var bytes = File.ReadAllBytes(Version1);
@@ -110,7 +141,10 @@ public sealed class JsonExportTests : IDisposable
     private static void AssertSame(RuleSet expected, RuleSet actual)
     {
         Assert.Equal(expected.Thresholds, actual.Thresholds);
-        Assert.True(expected.SourceGranules.SequenceEqual(actual.SourceGranules) && expected.TargetGranules.SequenceEqual(actual.TargetGranules));
+        Assert.True(
+            expected.SourceGranules.SequenceEqual(actual.SourceGranules)
+                && expected.TargetGranules.SequenceEqual(actual.TargetGranules)
+        );
         Assert.True(expected.SequenceEqual(actual));
         Assert.Equal(BruteForce.Rows(expected), BruteForce.Rows(actual));
     }

@@ -9,7 +9,8 @@ public sealed class LatexExportTests
     [Fact]
     public void ToLatex_OneRule_UsesThePapersNotationAndPairsEachConfidenceWithItsThreshold()
     {
-        var rules = Examples.Toy.Mine(0.4, 0.3, 0.6, 1e-6, cancellationToken: Token)
+        var rules = Examples
+            .Toy.Mine(0.4, 0.3, 0.6, 1e-6, cancellationToken: Token)
             .Filter(rule => rule.ToString() == "Gender=Male ⇒ Country=France & Category=Alcohol");
         Assert.Equal(
             """
@@ -27,7 +28,8 @@ public sealed class LatexExportTests
             \end{table*}
 
             """,
-            rules.ToLatex("Men & alcohol"));
+            rules.ToLatex("Men & alcohol")
+        );
     }
 
     [Theory]
@@ -36,14 +38,19 @@ public sealed class LatexExportTests
     [InlineData("<18~^|", @"\textless{}18\textasciitilde{}\textasciicircum{}\textbar{}")]
     [InlineData("1--2\n\n3", "1-{}-2  3")]
     public void ToLatex_SpecialCharacters_AreEscaped(string value, string expected) =>
-        Assert.Contains($@"\textrm{{a: {expected}}}", AwkwardRules.OneRule("a", value).ToLatex(), StringComparison.Ordinal);
+        Assert.Contains(
+            $@"\textrm{{a: {expected}}}",
+            AwkwardRules.OneRule("a", value).ToLatex(),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData(2, 3, "0.666")]
     [InlineData(7, 25, "0.280")]
     [InlineData(1, 2500, "0.0004")]
     [InlineData(0, 4, "0.000")]
-    public void Share_RoundsDownButNeverToZero(int part, int whole, string expected) => Assert.Equal(expected, LatexExport.Share(part, whole));
+    public void Share_RoundsDownButNeverToZero(int part, int whole, string expected) =>
+        Assert.Equal(expected, LatexExport.Share(part, whole));
 
     [Fact]
     public void SaveLatex_ManyRules_PrintsAllInALongTable()
@@ -56,14 +63,19 @@ public sealed class LatexExportTests
     }
 
     [Fact]
-    public void ToLatex_MixedSettings_NamesTheThresholdsInEachRow() => Assert.Matches(
-        @"(?s)sconf\$ at \$tc = 0.5\$, \$tconf\$ at \$sc = 0.6\$.*sconf\$ at \$tc = 1\$, \$tconf\$ at \$sc = 1\$",
-        new[] { AwkwardRules.ToyRules[0], AwkwardRules.OneRule("a", "v")[0] }.ToLatex());
+    public void ToLatex_MixedSettings_NamesTheThresholdsInEachRow() =>
+        Assert.Matches(
+            @"(?s)sconf\$ at \$tc = 0.5\$, \$tconf\$ at \$sc = 0.6\$.*sconf\$ at \$tc = 1\$, \$tconf\$ at \$sc = 1\$",
+            new[] { AwkwardRules.ToyRules[0], AwkwardRules.OneRule("a", "v")[0] }.ToLatex()
+        );
 
     [Fact]
-    public void ToLatex_NoRules_SaysSo() => Assert.Matches("(?s)Rules of Toy.*No rules", AwkwardRules.NoRules.ToLatex());
+    public void ToLatex_NoRules_SaysSo() =>
+        Assert.Matches("(?s)Rules of Toy.*No rules", AwkwardRules.NoRules.ToLatex());
 
     [Fact]
     public void ToLatex_SyntheticData_IsLabelled() =>
-        Assert.All(AwkwardRules.RuleSets(10), rules => Assert.Contains("(synthetic)", rules.ToLatex(), StringComparison.Ordinal));
+        Assert.All(AwkwardRules.RuleSets(10), rules =>
+            Assert.Contains("(synthetic)", rules.ToLatex(), StringComparison.Ordinal)
+        );
 }

@@ -9,9 +9,18 @@ public sealed class SafeFileTests : IDisposable
     [Fact]
     public void Save_RulesThatFailHalfway_LeaveTheEarlierFileAndNoDraft()
     {
-        var failing = AwkwardRules.ToyRules.Select((rule, i) => i < 400 ? rule : throw new OperationCanceledException());
+        var failing = AwkwardRules.ToyRules.Select(
+            (rule, i) => i < 400 ? rule : throw new OperationCanceledException()
+        );
         var path = folder.Write("rules", "earlier");
-        foreach (var save in new Action[] { () => failing.SaveCsv(path), () => failing.SaveXlsx(path), () => failing.SaveLatex(path) })
+        foreach (
+            var save in new Action[]
+            {
+                () => failing.SaveCsv(path),
+                () => failing.SaveXlsx(path),
+                () => failing.SaveLatex(path),
+            }
+        )
         {
             Assert.Throws<OperationCanceledException>(save);
             Assert.Equal("earlier", File.ReadAllText(path));
@@ -31,7 +40,11 @@ public sealed class SafeFileTests : IDisposable
     {
         var locked = new FileInfo(folder.Write("locked.txt", "earlier")) { IsReadOnly = true };
         foreach (var path in new[] { folder.Root, locked.FullName, Path.Combine(locked.FullName, "inside.txt") })
-            Assert.StartsWith($"Cannot save '{path}'", Assert.Throws<IOException>(() => SafeFile.WriteText(path, "later")).Message, StringComparison.Ordinal);
+            Assert.StartsWith(
+                $"Cannot save '{path}'",
+                Assert.Throws<IOException>(() => SafeFile.WriteText(path, "later")).Message,
+                StringComparison.Ordinal
+            );
         locked.IsReadOnly = false;
         Assert.Equal("earlier", File.ReadAllText(locked.FullName));
     }

@@ -56,7 +56,9 @@ public sealed class XlsxExportTests : IDisposable
     public void SaveXlsx_OverlongCell_IsRefusedAndKeepsTheEarlierFile()
     {
         AwkwardRules.OneRule("a", new('x', 32_765)).SaveXlsx(Book);
-        var error = Assert.Throws<LimitExceededException>(() => AwkwardRules.OneRule("a", new('y', 32_766)).SaveXlsx(Book));
+        var error = Assert.Throws<LimitExceededException>(() =>
+            AwkwardRules.OneRule("a", new('y', 32_766)).SaveXlsx(Book)
+        );
 
         Assert.Matches("'source'.*32,767.*CSV", error.Message);
         Assert.Equal("a=" + new string('x', 32_765), Read()["Rules"][1][0]);
@@ -88,8 +90,7 @@ public sealed class XlsxExportTests : IDisposable
             var rows = sheets[reader.Name] = [];
             while (reader.Read())
                 rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
         return sheets;
     }
 }

@@ -16,9 +16,20 @@ public class MinerTests
             var mmer = Examples.RandomMmer(random, random.Next(0, 70), random.Next(0, 40), random.Next(0, 4));
             var thresholds = Examples.RandomThresholds(random, mmer);
             var expected = BruteForce.Rules(mmer, thresholds);
-            Assert.Equal(expected, BruteForce.Rows(mmer.Mine(thresholds, new() { MaxThreads = 1 + (seed % 3) }, Token)));
+            Assert.Equal(
+                expected,
+                BruteForce.Rows(mmer.Mine(thresholds, new() { MaxThreads = 1 + (seed % 3) }, Token))
+            );
             Assert.Equal(expected.Count, mmer.CountRules(thresholds, null, Token));
-            Assert.Equal(expected, BruteForce.Rows(Miner.For(mmer, thresholds.Ms, thresholds.Mt, null, Token).Batches(thresholds, 20).SelectMany(batch => batch)));
+            Assert.Equal(
+                expected,
+                BruteForce.Rows(
+                    Miner
+                        .For(mmer, thresholds.Ms, thresholds.Mt, null, Token)
+                        .Batches(thresholds, 20)
+                        .SelectMany(batch => batch)
+                )
+            );
             rules += expected.Count;
         }
         Assert.True(rules > 5_000, $"Only {rules} rules were compared.");
@@ -49,7 +60,12 @@ public class MinerTests
         var mmer = new Mmer(
             new("sources", ["a", "b", "c"], [AttributeColumn.Ordinary("v", ["1", "1", "2"])]),
             new("targets", keys, [AttributeColumn.Ordinary("key", keys)]),
-            new Relation(3, keys.Count, Enumerable.Range(0, 9_000).Select(_ => (random.Next(3), random.Next(keys.Count)))));
+            new Relation(
+                3,
+                keys.Count,
+                Enumerable.Range(0, 9_000).Select(_ => (random.Next(3), random.Next(keys.Count)))
+            )
+        );
         AssertBruteForce(mmer, new(0.1, 1e-9, 0.5, 1));
     }
 
@@ -64,7 +80,10 @@ public class MinerTests
         int Matched(double tc, string target) =>
             mmer.Mine(0.1, 0.1, 1e-9, tc, null, Token).Single(rule => rule.Equals(mmer.Rule("all", target))).Matched;
 
-        Assert.Equal((size, 1, 2, 2), (Matched(1e-9, "all"), Matched(1, "all"), Matched((size - 1.0) / size, "all"), Matched(1, "most")));
+        Assert.Equal(
+            (size, 1, 2, 2),
+            (Matched(1e-9, "all"), Matched(1, "all"), Matched((size - 1.0) / size, "all"), Matched(1, "most"))
+        );
     }
 
     [Fact]
@@ -72,11 +91,19 @@ public class MinerTests
     {
         var random = new Random(5);
         var rows = Enumerable.Range(0, 150);
-        var table = new InformationSystem("objects", rows.Select(i => $"{i}"),
-        [
-            AttributeColumn.MultiValued("tag", rows.Select(_ => new[] { $"{random.Next(90)}", $"{random.Next(90)}" })),
-            .. Enumerable.Range(0, 6).Select(a => AttributeColumn.Ordinary($"a{a}", rows.Select(_ => $"{random.Next(40)}"))),
-        ]);
+        var table = new InformationSystem(
+            "objects",
+            rows.Select(i => $"{i}"),
+            [
+                AttributeColumn.MultiValued(
+                    "tag",
+                    rows.Select(_ => new[] { $"{random.Next(90)}", $"{random.Next(90)}" })
+                ),
+                .. Enumerable
+                    .Range(0, 6)
+                    .Select(a => AttributeColumn.Ordinary($"a{a}", rows.Select(_ => $"{random.Next(40)}"))),
+            ]
+        );
         var mmer = Examples.RandomMmer(random, 150, 8);
         AssertBruteForce(new(table, mmer.Target, mmer.Relation), new(2.0 / 150, 0.3, 0.5, 0.5));
     }
@@ -93,10 +120,19 @@ public class MinerTests
             {
                 string[] names = ["a0", "a1", "a2", "a3"];
                 random.Shuffle(names);
-                return new() { Require = [.. names[..random.Next(3)]], Exclude = [.. names[random.Next(2, 5)..]], MaxLength = random.Next(2) == 0 ? null : random.Next(1, 4) };
+                return new()
+                {
+                    Require = [.. names[..random.Next(3)]],
+                    Exclude = [.. names[random.Next(2, 5)..]],
+                    MaxLength = random.Next(2) == 0 ? null : random.Next(1, 4),
+                };
             }
             var options = new MiningOptions { Source = Filter(), Target = Filter() };
-            var expected = mmer.Mine(0.1, 0.1, 0.3, 0.3, null, Token).Filter(rule => options.Source.Allows(rule.Source) && options.Target.Allows(rule.Target));
+            var expected = mmer.Mine(0.1, 0.1, 0.3, 0.3, null, Token)
+                .Filter(rule =>
+                    BruteForce.Allows(options.Source, $"{rule.Source}")
+                    && BruteForce.Allows(options.Target, $"{rule.Target}")
+                );
             Assert.Equal(BruteForce.Rows(expected), BruteForce.Rows(mmer.Mine(0.1, 0.1, 0.3, 0.3, options, Token)));
             kept += expected.Count;
         }
@@ -112,7 +148,13 @@ public class MinerTests
         for (var step = 0; step < 40; step++)
         {
             var next = Examples.RandomThresholds(random, mmer);
-            setting = random.Next(4) switch { 0 => setting with { Ms = next.Ms }, 1 => setting with { Mt = next.Mt }, 2 => setting with { Sc = next.Sc }, _ => setting with { Tc = next.Tc } };
+            setting = random.Next(4) switch
+            {
+                0 => setting with { Ms = next.Ms },
+                1 => setting with { Mt = next.Mt },
+                2 => setting with { Sc = next.Sc },
+                _ => setting with { Tc = next.Tc },
+            };
             Assert.Equal(BruteForce.Rules(mmer, setting), BruteForce.Rows(mmer.Mine(setting, null, Token)));
         }
     }
@@ -131,7 +173,10 @@ public class MinerTests
         var compared = 0;
         foreach (var (rules, _, _) in Reference.Cases(60))
         {
-            Assert.Equal(rules.Select(rule => rule.TargetCount(rules.Thresholds.Sc)), rules.TargetCounts.All(pairsPerBatch: 100, Token));
+            Assert.Equal(
+                rules.Select(rule => rule.TargetCount(rules.Thresholds.Sc)),
+                Engine.TargetCounts.Of(rules, pairsPerBatch: 100, Token)
+            );
             compared += rules.Count;
         }
         Assert.True(compared > 1_000, $"Only {compared} rules were compared.");
@@ -141,7 +186,7 @@ public class MinerTests
     public void Tconf_CancelledInBulk_StopsAndCanBeAskedAgain()
     {
         var rules = Examples.Toy.Mine(0.4, 0.3, 0.6, 0.5, null, Token);
-        Assert.ThrowsAny<OperationCanceledException>(() => rules.TargetCounts.All(cancellation: new(canceled: true)));
+        Assert.ThrowsAny<OperationCanceledException>(() => rules.TargetCounts(new(canceled: true)));
         Assert.Equal(BruteForce.Rules(Examples.Toy, rules.Thresholds), BruteForce.Rows(rules));
     }
 
@@ -150,10 +195,15 @@ public class MinerTests
     {
         var random = new Random(3);
         var mmer = Examples.RandomMmer(random, 40, 25);
-        Thresholds[] settings = [.. Enumerable.Range(0, 6).Select(i => new Thresholds(0.1 + (i % 2 * 0.1), 0.1, 0.2, 0.1 + (i * 0.1)))];
+        Thresholds[] settings =
+        [
+            .. Enumerable.Range(0, 6).Select(i => new Thresholds(0.1 + (i % 2 * 0.1), 0.1, 0.2, 0.1 + (i * 0.1))),
+        ];
         var expected = Array.ConvertAll(settings, setting => BruteForce.Rules(mmer, setting));
         Assert.All(expected, Assert.NotEmpty);
-        Parallel.For(0, 120, i => Assert.Equal(expected[i % 6], BruteForce.Rows(mmer.Mine(settings[i % 6], null, Token))));
+        Parallel.For(0, 120, i =>
+            Assert.Equal(expected[i % 6], BruteForce.Rows(mmer.Mine(settings[i % 6], null, Token)))
+        );
     }
 
     private static void AssertBruteForce(Mmer mmer, Thresholds thresholds)

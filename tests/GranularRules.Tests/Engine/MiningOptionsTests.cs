@@ -14,13 +14,25 @@ public class MiningOptionsTests
     [InlineData(0.02, 0.01)]
     public void Mine_FortyYesNoColumns_IsRefusedWithTheSideAndRemedy(double chance, double mt)
     {
-        var (random, rows) = (new Random(1), Enumerable.Range(0, 2_000));
-        var table = new InformationSystem("surveys", rows.Select(i => $"{i}"),
-            Enumerable.Range(0, 40).Select(a => AttributeColumn.Ordinary($"q{a}", rows.Select(_ => random.NextDouble() < chance ? "yes" : "no"))));
+        var random = new Random(1);
+        var rows = Enumerable.Range(0, 2_000);
+        var table = new InformationSystem(
+            "surveys",
+            rows.Select(i => $"{i}"),
+            Enumerable
+                .Range(0, 40)
+                .Select(a =>
+                    AttributeColumn.Ordinary($"q{a}", rows.Select(_ => random.NextDouble() < chance ? "yes" : "no"))
+                )
+        );
         var mmer = new Mmer(Examples.Toy.Source, table, new Relation(5, table.Count, [(0, 0)]));
 
         var error = Assert.Throws<LimitExceededException>(() => mmer.Mine(Setting with { Mt = mt }, null, Token));
-        Assert.StartsWith("The target side (surveys) has more granules than the limit of 2,000,000. Raise mt", error.Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            "The target side (surveys) has more granules than the limit of 2,000,000. Raise mt",
+            error.Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -30,7 +42,15 @@ public class MiningOptionsTests
         {
             var table = Examples.RandomTable(new(seed), "objects", 100, 7);
             var granules = table.Granules(0.03).Count;
-            bool Exceeds(int limit) => Engine.ExplosionProof.Exceeds(table, [.. Enumerable.Repeat(true, table.ItemCount)], 3, int.MaxValue, limit, Token);
+            bool Exceeds(int limit) =>
+                ExplosionProof.Exceeds(
+                    table,
+                    [.. Enumerable.Repeat(true, table.ItemCount)],
+                    3,
+                    int.MaxValue,
+                    limit,
+                    Token
+                );
             Assert.Equal((false, true), (Exceeds(granules), Exceeds(granules - 1)));
         }
     }
@@ -39,8 +59,20 @@ public class MiningOptionsTests
     public void Mine_AtTheLimits_PassesAndOneBelowIsRefused()
     {
         Assert.Equal(420, Examples.Toy.Mine(Setting, new() { MaxGranules = 34, MaxRules = 420 }, Token).Count);
-        Assert.Contains("source side", Assert.Throws<LimitExceededException>(() => Examples.Toy.Mine(Setting, new() { MaxGranules = 33 }, Token)).Message, StringComparison.Ordinal);
-        Assert.Contains("419", Assert.Throws<LimitExceededException>(() => Examples.Toy.Mine(Setting, new() { MaxRules = 419 }, Token)).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "source side",
+            Assert
+                .Throws<LimitExceededException>(() => Examples.Toy.Mine(Setting, new() { MaxGranules = 33 }, Token))
+                .Message,
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "419",
+            Assert
+                .Throws<LimitExceededException>(() => Examples.Toy.Mine(Setting, new() { MaxRules = 419 }, Token))
+                .Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(420, Examples.Toy.StreamRules(Setting, new() { MaxRules = 1 }, Token).Count());
     }
 
@@ -68,7 +100,13 @@ public class MiningOptionsTests
     public void Batches_Progress_RisesToOneOnce()
     {
         var shares = new List<double>();
-        var miner = Engine.Miner.For(Examples.Toy, Setting.Ms, Setting.Mt, new() { Progress = new Listener(shares.Add) }, Token);
+        var miner = Engine.Miner.For(
+            Examples.Toy,
+            Setting.Ms,
+            Setting.Mt,
+            new() { Progress = new Listener(shares.Add) },
+            Token
+        );
         Assert.Equal(420, miner.Batches(Setting, rulesPerBatch: 50).Sum(batch => batch.Count));
         Assert.True(shares.Count > 5);
         Assert.Equal(shares.Distinct().Order(), shares);
@@ -78,18 +116,35 @@ public class MiningOptionsTests
     [Fact]
     public void Mine_NullOrDefaultConstraints_MeanNone()
     {
-        Assert.Equal(420, Examples.Toy.Mine(Setting, new() { Source = null!, Target = new() { Require = default, Exclude = default } }, Token).Count);
+        Assert.Equal(
+            420,
+            Examples
+                .Toy.Mine(
+                    Setting,
+                    new()
+                    {
+                        Source = null!,
+                        Target = new() { Require = default, Exclude = default },
+                    },
+                    Token
+                )
+                .Count
+        );
         Assert.Throws<ArgumentNullException>("thresholds", () => Examples.Toy.Mine(null!, null, Token));
     }
 
     [Fact]
     public void Filters_CancelledToken_Stop()
     {
-        var (rules, cancelled) = (Examples.Toy.Mine(Setting, null, Token), new CancellationToken(canceled: true));
+        var rules = Examples.Toy.Mine(Setting, null, Token);
+        var cancelled = new CancellationToken(canceled: true);
         Func<object>[] calls =
         [
-            () => rules.DropCommonSense(1, cancelled), () => rules.MergeEqualExtensions(cancelled), () => rules.DropUnimproved(cancelled),
-            () => rules.Significant(0.05, Correction.Holm, cancelled), () => rules.Top(3, RuleMeasure.Sconf, cancelled),
+            () => rules.DropCommonSense(1, cancelled),
+            () => rules.MergeEqualExtensions(cancelled),
+            () => rules.DropUnimproved(cancelled),
+            () => rules.Significant(0.05, Correction.Holm, cancelled),
+            () => rules.Top(3, RuleMeasure.Sconf, cancelled),
             () => rules.TopForEach(3, RuleMeasure.Lift, cancelled),
         ];
         Assert.All(calls, call => Assert.ThrowsAny<OperationCanceledException>(call));
@@ -99,8 +154,17 @@ public class MiningOptionsTests
     public void Mine_CancelledMidway_StopsAndLeavesTheCacheSound()
     {
         using var stop = new CancellationTokenSource();
-        var (mmer, shares) = (Examples.Toy.Subset(), new ConcurrentQueue<double>());
-        var options = new MiningOptions { MaxThreads = 1, Progress = new Listener(share => { shares.Enqueue(share); stop.Cancel(); }) };
+        var mmer = Examples.Toy.Subset();
+        var shares = new ConcurrentQueue<double>();
+        var options = new MiningOptions
+        {
+            MaxThreads = 1,
+            Progress = new Listener(share =>
+            {
+                shares.Enqueue(share);
+                stop.Cancel();
+            }),
+        };
 
         Assert.ThrowsAny<OperationCanceledException>(() => mmer.Mine(Setting, options, stop.Token));
         Assert.Single(shares, share => share < 1);
@@ -108,13 +172,14 @@ public class MiningOptionsTests
     }
 
     [Fact]
-    public void Mine_UnknownAttributeInAFilter_ListsTheAttributes() => Assert.Contains(
-        "Age, Gender",
-        Assert.Throws<ArgumentException>(() => Examples.Toy.Mine(Setting, new() { Source = new() { Require = ["Height"] } }, Token)).Message,
-        StringComparison.Ordinal);
-
-    private sealed class Listener(Action<double> report) : IProgress<double>
-    {
-        public void Report(double value) => report(value);
-    }
+    public void Mine_UnknownAttributeInAFilter_ListsTheAttributes() =>
+        Assert.Contains(
+            "Age, Gender",
+            Assert
+                .Throws<ArgumentException>(() =>
+                    Examples.Toy.Mine(Setting, new() { Source = new() { Require = ["Height"] } }, Token)
+                )
+                .Message,
+            StringComparison.Ordinal
+        );
 }

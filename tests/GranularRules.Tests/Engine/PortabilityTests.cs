@@ -4,7 +4,10 @@ using System.Runtime.Intrinsics.X86;
 
 namespace GranularRules.Tests;
 
-/// <summary>Instruction sets are fixed when a process starts, so each is tried in a child process that runs <see cref="Digest_ThisProcess_IsTheSameOnOneThread"/>.</summary>
+/// <summary>
+/// Instruction sets are fixed when a process starts, so each is tried in a child process that runs
+/// <see cref="Digest_ThisProcess_IsTheSameOnOneThread"/>.
+/// </summary>
 public class PortabilityTests
 {
     private const string ReportVariable = "GRANULAR_TEST_DIGEST_FILE";
@@ -15,7 +18,14 @@ public class PortabilityTests
     {
         Assert.Equal(Digest.Value, EngineCases.Digest(new() { MaxThreads = 1 }));
         if (Environment.GetEnvironmentVariable(ReportVariable) is { } path)
-            File.WriteAllLines(path, [Digest.Value, $"avx512={Avx512F.IsSupported} avx2={Avx2.IsSupported} vectors={Vector.IsHardwareAccelerated} cores={Environment.ProcessorCount}"]);
+            File.WriteAllLines(
+                path,
+                [
+                    Digest.Value,
+                    $"avx512={Avx512F.IsSupported} avx2={Avx2.IsSupported} "
+                        + $"vectors={Vector.IsHardwareAccelerated} cores={Environment.ProcessorCount}",
+                ]
+            );
     }
 
     [Theory]
@@ -28,7 +38,12 @@ public class PortabilityTests
         using var folder = new TempFolder();
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [typeof(PortabilityTests).Assembly.Location, "-method", $"*.{nameof(Digest_ThisProcess_IsTheSameOnOneThread)}"])
+            [
+                typeof(PortabilityTests).Assembly.Location,
+                "-method",
+                $"*.{nameof(Digest_ThisProcess_IsTheSameOnOneThread)}",
+            ]
+        )
         {
             RedirectStandardOutput = true,
             Environment = { [variable] = value, [ReportVariable] = folder.PathOf("digest.txt") },

@@ -4,12 +4,23 @@ public class GranuleTests
 {
     private static readonly InformationSystem Customers = Examples.Toy.Source;
 
-    private static readonly InformationSystem Mixed = new("films", ["f0", "f1", "f2", "f3"],
-    [
-        AttributeColumn.Ordinary("sequel", ["0", null, "0", ""]),
-        AttributeColumn.Flag("color", [true, false, true, false]),
-        AttributeColumn.MultiValued("genre", [["war", "drama", "war"], ["drama"], ["drama", "war"], null]),
-    ]);
+    private static readonly InformationSystem Mixed = new(
+        "films",
+        ["f0", "f1", "f2", "f3"],
+        [
+            AttributeColumn.Ordinary("sequel", ["0", null, "0", ""]),
+            AttributeColumn.Flag("color", [true, false, true, false]),
+            AttributeColumn.MultiValued(
+                "genre",
+                [
+                    ["war", "drama", "war"],
+                    ["drama"],
+                    ["drama", "war"],
+                    null,
+                ]
+            ),
+        ]
+    );
 
     [Fact]
     public void Granule_Men_HasThePapersIntensionExtensionAndSupport()
@@ -21,18 +32,24 @@ public class GranuleTests
     }
 
     [Fact]
-    public void Granules_EachKindOfAttribute_DescribesOnlyWhatIsPresent() => Assert.Equal(
-        [("sequel=0", 0.5), ("color=1", 0.5), ("genre=drama", 0.75), ("genre=war", 0.5)],
-        Mixed.Granules(0.01, new() { MaxLength = 1 }).Select(g => (g.ToString(), g.Support)));
+    public void Granules_EachKindOfAttribute_DescribesOnlyWhatIsPresent() =>
+        Assert.Equal(
+            [("sequel=0", 0.5), ("color=1", 0.5), ("genre=drama", 0.75), ("genre=war", 0.5)],
+            Mixed.Granules(0.01, new() { MaxLength = 1 }).Select(g => (g.ToString(), g.Support))
+        );
 
     [Fact]
     public void Granule_LooselyTyped_IsWrittenInColumnOrder() =>
-        Assert.Equal("color=1 & genre=drama & genre=war", Mixed.Granule(" GENRE = War&color &genre=drama & genre=war").ToString());
+        Assert.Equal(
+            "color=1 & genre=drama & genre=war",
+            Mixed.Granule(" GENRE = War&color &genre=drama & genre=war").ToString()
+        );
 
     [Fact]
     public void Equals_TwoDescriptionsOfOneExtension_AreTwoGranules()
     {
-        Granule young = Customers.Granule("Age=20..29"), fewCars = Customers.Granule("NumCars=0..1");
+        Granule young = Customers.Granule("Age=20..29");
+        Granule fewCars = Customers.Granule("NumCars=0..1");
         Assert.Equal(young.Labels.ToArray(), fewCars.Labels);
         Assert.NotEqual(young, fewCars);
         Assert.False(young.IsFinerThan(fewCars) || young.IsCoarserThan(fewCars) || young.IsFinerThan(young));
@@ -63,17 +80,48 @@ public class GranuleTests
     [Fact]
     public void ToString_AwkwardNamesAndValues_ParsesBack()
     {
-        string[] pieces = ["&", "=", ",", "\"", "'", "\\", " ", "\t", "\n", "\r", "\u00a0", "n", "r", "a", "A", "1", "|", "男", "😀", " & "];
+        string[] pieces =
+        [
+            "&",
+            "=",
+            ",",
+            "\"",
+            "'",
+            "\\",
+            " ",
+            "\t",
+            "\n",
+            "\r",
+            "\u00a0",
+            "n",
+            "r",
+            "a",
+            "A",
+            "1",
+            "|",
+            "男",
+            "😀",
+            " & ",
+        ];
         var random = new Random(7);
         string Text() => string.Concat(random.GetItems(pieces, random.Next(1, 5)));
         for (var i = 0; i < 500; i++)
         {
-            var table = new InformationSystem("objects", ["o0", "o1"],
-            [
-                AttributeColumn.Ordinary($"{Text()}x{Text()}", [Text(), Text()]),
-                AttributeColumn.Flag($"y{Text()}", [true, false]),
-                AttributeColumn.MultiValued($"{Text()}z", [[Text(), Text()], [Text()]]),
-            ]);
+            var table = new InformationSystem(
+                "objects",
+                ["o0", "o1"],
+                [
+                    AttributeColumn.Ordinary($"{Text()}x{Text()}", [Text(), Text()]),
+                    AttributeColumn.Flag($"y{Text()}", [true, false]),
+                    AttributeColumn.MultiValued(
+                        $"{Text()}z",
+                        [
+                            [Text(), Text()],
+                            [Text()],
+                        ]
+                    ),
+                ]
+            );
             Assert.All(table.Granules(0.5), granule => Assert.Equal(granule, table.Granule(granule.ToString())));
         }
     }
@@ -89,16 +137,29 @@ public class GranuleTests
     [InlineData("sequel", "0,2 1 3")]
     [InlineData("color", "0,2 1,3")]
     [InlineData("genre", "0,2 1 3")]
-    public void EquivalenceClasses_MissingValue_MatchesNothing(string attribute, string expected) => Assert.Equal(expected, Classes(Mixed, attribute));
+    public void EquivalenceClasses_MissingValue_MatchesNothing(string attribute, string expected) =>
+        Assert.Equal(expected, Classes(Mixed, attribute));
 
     [Fact]
     public void InformationSystem_InconsistentColumns_IsRefused()
     {
         var flag = AttributeColumn.Flag("f", [true, false]);
-        Assert.Contains("'a' appears twice", Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "a"], [flag])).Message);
-        Assert.Contains("'f' has 2 rows", Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a"], [flag])).Message);
-        Assert.Contains("called 'f'", Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "b"], [flag, flag])).Message);
-        Assert.Contains("1 labels", Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "b"], [flag], ["A"])).Message);
+        Assert.Contains(
+            "'a' appears twice",
+            Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "a"], [flag])).Message
+        );
+        Assert.Contains(
+            "'f' has 2 rows",
+            Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a"], [flag])).Message
+        );
+        Assert.Contains(
+            "called 'f'",
+            Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "b"], [flag, flag])).Message
+        );
+        Assert.Contains(
+            "1 labels",
+            Assert.Throws<ArgumentException>(() => new InformationSystem("rows", ["a", "b"], [flag], ["A"])).Message
+        );
     }
 
     private static string Classes(InformationSystem table, params string[] attributes) =>

@@ -15,11 +15,17 @@ public class ThresholdsTests
         var rule = Examples.Toy.Rule("Gender=Male", "Category=Alcohol");
         (string Name, Func<object> Use)[] uses =
         [
-            ("ms", () => new Thresholds(bad, 1, 1, 1)), ("mt", () => new Thresholds(1, bad, 1, 1)),
-            ("sc", () => new Thresholds(1, 1, bad, 1)), ("tc", () => new Thresholds(1, 1, 1, 1) with { Tc = bad }),
-            ("tc", () => rule.SourceConfidence(bad)), ("sc", () => rule.TargetConfidence(bad)), ("minSupport", () => Examples.Toy.Source.Granules(bad)),
+            ("ms", () => new Thresholds(bad, 1, 1, 1)),
+            ("mt", () => new Thresholds(1, bad, 1, 1)),
+            ("sc", () => new Thresholds(1, 1, bad, 1)),
+            ("tc", () => new Thresholds(1, 1, 1, 1) with { Tc = bad }),
+            ("tc", () => rule.SourceConfidence(bad)),
+            ("sc", () => rule.TargetConfidence(bad)),
+            ("minSupport", () => Examples.Toy.Source.Granules(bad)),
         ];
-        Assert.All(uses, use => Assert.Contains(advice, Assert.Throws<ArgumentOutOfRangeException>(use.Name, use.Use).Message));
+        Assert.All(uses, use =>
+            Assert.Contains(advice, Assert.Throws<ArgumentOutOfRangeException>(use.Name, use.Use).Message)
+        );
     }
 
     [Theory]
@@ -31,7 +37,8 @@ public class ThresholdsTests
     [InlineData(1e-300, 1000, 1)]
     [InlineData(1, int.MaxValue, int.MaxValue)]
     [InlineData(0.5, 0, 1)]
-    public void LeastCount_KnownCases_LetsATiePass(double threshold, int total, int expected) => Assert.Equal(expected, Thresholds.LeastCount(threshold, total));
+    public void LeastCount_KnownCases_LetsATiePass(double threshold, int total, int expected) =>
+        Assert.Equal(expected, Thresholds.LeastCount(threshold, total));
 
     [Fact]
     public void LeastCount_ExactRatio_IsItsNumerator()
@@ -62,7 +69,8 @@ public class ThresholdsTests
     [InlineData("1.1%", 0.011)]
     [InlineData("100%", 1)]
     [InlineData("1e-6", 1e-6)]
-    public void ParseValue_AsTyped_IsExact(string text, double expected) => Assert.Equal(expected, Thresholds.ParseValue(text));
+    public void ParseValue_AsTyped_IsExact(string text, double expected) =>
+        Assert.Equal(expected, Thresholds.ParseValue(text));
 
     [Theory]
     [InlineData("")]
@@ -70,5 +78,8 @@ public class ThresholdsTests
     [InlineData("high")]
     [InlineData("0.1.2")]
     public void ParseValue_NotANumber_NamesTheThreshold(string text) =>
-        Assert.StartsWith($"ms is '{text}'", Assert.Throws<FormatException>(() => Thresholds.ParseValue(text, "ms")).Message);
+        Assert.StartsWith(
+            $"ms is '{text}'",
+            Assert.Throws<FormatException>(() => Thresholds.ParseValue(text, "ms")).Message
+        );
 }

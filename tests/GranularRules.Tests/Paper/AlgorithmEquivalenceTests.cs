@@ -15,11 +15,17 @@ public class AlgorithmEquivalenceTests
     [InlineData(RuleCheck.Complete)]
     public void Mine_RandomMmers_EveryFittingAlgorithmEqualsBruteForce(RuleCheck subtype)
     {
-        long rules = 0, pruned = 0;
+        long rules = 0;
+        long pruned = 0;
         for (var seed = 0; seed < 100; seed++)
         {
             var random = new Random(seed + (1000 * (int)subtype));
-            var mmer = Examples.RandomMmer(random, Sizes[random.Next(Sizes.Length)], Sizes[seed % Sizes.Length], random.Next(1, 4));
+            var mmer = Examples.RandomMmer(
+                random,
+                Sizes[random.Next(Sizes.Length)],
+                Sizes[seed % Sizes.Length],
+                random.Next(1, 4)
+            );
             var thresholds = Examples.RandomThresholds(random, mmer);
             thresholds = subtype is RuleCheck.RightHand or RuleCheck.Complete ? thresholds with { Sc = 1 } : thresholds;
             thresholds = subtype is RuleCheck.LeftHand or RuleCheck.Complete ? thresholds with { Tc = 1 } : thresholds;
@@ -44,7 +50,8 @@ public class AlgorithmEquivalenceTests
         {
             var random = new Random(seed);
             var mmer = Examples.RandomMmer(random, 12, 8, attributes: 4);
-            var (thresholds, options) = (new Thresholds(0.1, 0.1, 1, 1), new MiningOptions { Source = RandomFilter(random), Target = RandomFilter(random) });
+            var thresholds = new Thresholds(0.1, 0.1, 1, 1);
+            var options = new MiningOptions { Source = RandomFilter(random), Target = RandomFilter(random) };
             var expected = mmer.Mine(thresholds, options, Token);
             foreach (var run in EveryRun(mmer, thresholds, RuleCheck.Complete, options))
             {
@@ -64,11 +71,17 @@ public class AlgorithmEquivalenceTests
         {
             var random = new Random(seed);
             var table = Examples.RandomTable(random, "objects", Sizes[seed % Sizes.Length], random.Next(5));
-            var (support, filter) = (random.Next(1, 6) / 20.0, table.Attributes.Length == 4 ? RandomFilter(random) : GranuleFilter.None);
+            var support = random.Next(1, 6) / 20.0;
+            var filter = table.Attributes.Length == 4 ? RandomFilter(random) : GranuleFilter.None;
             Assert.Equal(
-                BruteForce.Granules(table, support).Where(g => filter.Allows(table.Granule(g.Text)))
+                BruteForce
+                    .Granules(table, support)
+                    .Where(g => BruteForce.Allows(filter, g.Text))
                     .Select(g => (g.Text, g.Objects.Length, string.Join(',', g.Objects))),
-                Apriori.Granules(table, support, filter, cancellationToken: Token).Select(g => (g.ToString(), g.Size, string.Join(',', g.Extension))));
+                Apriori
+                    .Granules(table, support, filter, cancellationToken: Token)
+                    .Select(g => (g.ToString(), g.Size, string.Join(',', g.Extension)))
+            );
         }
     }
 
@@ -77,25 +90,43 @@ public class AlgorithmEquivalenceTests
     {
         var random = new Random(3);
         var relation = Examples.RandomMmer(random, 40, 9).Relation;
-        RelationMatrix stored = new(relation, cancellation: Reference.Token), searched = new(relation, maxCells: 0, Reference.Token);
+        RelationMatrix stored = new(relation, cancellation: Reference.Token);
+        RelationMatrix searched = new(relation, maxCells: 0, Reference.Token);
         for (var x = 0; x < 40; x++)
         {
             int[] ys = [.. Enumerable.Range(0, 9).Where(_ => random.Next(3) == 0)];
             var links = ys.Count(y => relation.Contains(x, y));
-            Assert.All([stored, searched], matrix => Assert.Equal((links, links == ys.Length), (matrix.CountLinks(x, ys), matrix.LinksAll(x, ys))));
+            Assert.All([stored, searched], matrix =>
+                Assert.Equal((links, links == ys.Length), (matrix.CountLinks(x, ys), matrix.LinksAll(x, ys)))
+            );
             Assert.Equal(stored.LookUps, searched.LookUps);
         }
     }
 
-    private static IEnumerable<PaperRun> EveryRun(Mmer mmer, Thresholds thresholds, RuleCheck subtype, MiningOptions mining)
+    private static IEnumerable<PaperRun> EveryRun(
+        Mmer mmer,
+        Thresholds thresholds,
+        RuleCheck subtype,
+        MiningOptions mining
+    )
     {
-        RuleCheck?[] checks = subtype == RuleCheck.Complete ? [null, .. Enum.GetValues<RuleCheck>()] : [null, subtype, RuleCheck.General];
+        RuleCheck?[] checks =
+            subtype == RuleCheck.Complete ? [null, .. Enum.GetValues<RuleCheck>()] : [null, subtype, RuleCheck.General];
         string[] others = subtype == RuleCheck.Complete ? [nameof(Forward), nameof(Backward)] : [];
         return
         [
             .. from check in checks
-               from prune in new[] { false, true }
-               select Algorithms.Run(mmer, thresholds, new() { Mining = mining, Check = check, Prune = prune }),
+            from prune in new[] { false, true }
+            select Algorithms.Run(
+                mmer,
+                thresholds,
+                new()
+                {
+                    Mining = mining,
+                    Check = check,
+                    Prune = prune,
+                }
+            ),
             .. others.Select(name => Algorithms.Run(name, mmer, thresholds, new() { Mining = mining })),
         ];
     }
@@ -103,6 +134,11 @@ public class AlgorithmEquivalenceTests
     private static GranuleFilter RandomFilter(Random random)
     {
         var roles = Enumerable.Range(0, 4).ToLookup(_ => random.Next(6), a => $"a{a}");
-        return new() { Require = [.. roles[0]], Exclude = [.. roles[1]], MaxLength = random.Next(2) == 0 ? null : random.Next(1, 4) };
+        return new()
+        {
+            Require = [.. roles[0]],
+            Exclude = [.. roles[1]],
+            MaxLength = random.Next(2) == 0 ? null : random.Next(1, 4),
+        };
     }
 }

@@ -14,7 +14,8 @@ public class OperationCountTests
     private static readonly Mmer Small = new(
         new("sources", ["x0", "x1", "x2", "x3"], [AttributeColumn.Ordinary("s", ["A", "A", "A", "B"])]),
         new("targets", ["y0", "y1", "y2"], [AttributeColumn.Ordinary("t", ["P", "P", "Q"])]),
-        Examples.Matrix("110", "010", "101", "111"));
+        Examples.Matrix("110", "010", "101", "111")
+    );
 
     [Theory]
     [InlineData(0.5, 0.5, RuleCheck.General, 6, 3, 2, 1)] // |LH| × |RH| each.
@@ -23,7 +24,15 @@ public class OperationCountTests
     [InlineData(1, 0.9, RuleCheck.RightHand, 4, 1, 2, 1)] // AP counts all of x1's row, then stops.
     [InlineData(0.6, 1, RuleCheck.LeftHand, 5, 2, 2, 1)] // A may lose one object. AP: 2 + 1 + 2. AQ stops after x0 and x1 fail.
     [InlineData(0.3, 1, RuleCheck.LeftHand, 5, 3, 2, 1)] // A may lose two, so AQ reaches x2.
-    public void Sandwich_CountedByHand_MatchesEachCandidate(double sc, double tc, RuleCheck check, long ap, long aq, long bp, long bq)
+    public void Sandwich_CountedByHand_MatchesEachCandidate(
+        double sc,
+        double tc,
+        RuleCheck check,
+        long ap,
+        long aq,
+        long bp,
+        long bq
+    )
     {
         var run = Algorithms.Run(Small, new(0.1, 0.1, sc, tc), new() { Trace = true });
         Assert.Equal(check, run.Check);
@@ -53,7 +62,10 @@ public class OperationCountTests
     public void GeneralCheck_Toy_CostsTheProductOfTheSummedSizes()
     {
         var run = Algorithms.Run(Examples.Toy, new(0.4, 0.3, 0.6, 0.5));
-        Assert.Equal(run.Rules.SourceGranules.Sum(g => g.Size) * run.Rules.TargetGranules.Sum(g => g.Size), run.BasicOperations);
+        Assert.Equal(
+            run.Rules.SourceGranules.Sum(g => g.Size) * run.Rules.TargetGranules.Sum(g => g.Size),
+            run.BasicOperations
+        );
     }
 
     [Theory]
@@ -62,7 +74,11 @@ public class OperationCountTests
     public void Prune_NoLinks_ChecksOnlyTheFinestRules(double tc, long lookUps, long pruned)
     {
         // Each side has the granules a, b and a & b. The right-hand check may not prune on the target side.
-        var table = new InformationSystem("objects", ["o"], [AttributeColumn.Flag("a", [true]), AttributeColumn.Flag("b", [true])]);
+        var table = new InformationSystem(
+            "objects",
+            ["o"],
+            [AttributeColumn.Flag("a", [true]), AttributeColumn.Flag("b", [true])]
+        );
         var mmer = new Mmer(table, table, Examples.Matrix("0"));
         var run = Algorithms.Run(mmer, new(1, 1, 1, tc), new() { Prune = true });
         Assert.Equal((lookUps, pruned), (run.BasicOperations, run.Pruned));

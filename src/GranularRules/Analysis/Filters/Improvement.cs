@@ -2,42 +2,64 @@ namespace GranularRules;
 
 /// <summary>Drops rules whose extra source conditions add nothing.</summary>
 /// <remarks>
-/// g ⇒ h stays only if sconf(g ⇒ h) &gt; sconf(g′ ⇒ h) for every coarser granule g′: the positive improvement of Bayardo, Agrawal and Gunopulos (2000).
-/// Each g′ is measured on the data, even if a constraint or an earlier filter left its rule out. The whole universe is not a granule:
-/// <see cref="CommonSense"/> compares with that. The smallest gain is enough to stay, and a small gain is often chance.
+/// g ⇒ h stays only if sconf(g ⇒ h) &gt; sconf(g′ ⇒ h) for every coarser granule g′: the positive improvement of
+/// Bayardo, Agrawal and Gunopulos (2000). Each g′ is measured on the data, even if a constraint or an earlier filter
+/// left its rule out. The whole universe is not a granule: <see cref="CommonSense"/> compares with that. The smallest
+/// gain is enough to stay, and a small gain is often chance.
 /// </remarks>
 /// <example><code>rules.DropUnimproved()</code></example>
 public static class Improvement
 {
-    /// <summary>The rules with a strictly higher sconf than every coarser source granule has for the same target granule.</summary>
+    /// <summary>
+    /// The rules with a strictly higher sconf than every coarser source granule has for the same target granule.
+    /// </summary>
     public static RuleSet DropUnimproved(this RuleSet rules, CancellationToken cancellationToken = default)
     {
         if (rules.Count == 0)
             return rules;
 
-        // A coarser granule that does as well meets the same thresholds, so a search with no required attribute finds every such rival.
-        var options = Searches.OptionsOf(rules);
-        var rivals = rules.Mmer.Mine(rules.Thresholds, options with { Source = options.Source with { Require = [] } }, cancellationToken);
-        var (index, runsOf) = (new GranuleIndex(rivals.SourceGranules), rivals.Runs.ToLookup(run => run.Source, run => run.Hits));
-        return Searches.Keep(rules, run =>
-        {
-            var source = rules.SourceGranules[run.Source];
-            var beaten = new bool[run.Hits.Length];
-
-            // Granules are listed shortest first, so the last one within a description is the granule itself.
-            foreach (var coarser in index.Within(source.Items).AsSpan(..^1))
+        // A coarser granule that does as well meets the same thresholds, so a search with no required attribute finds
+        // every such rival.
+        var options = rules.Options;
+        var rivals = rules.Mmer.Mine(
+            rules.Thresholds,
+            options with
             {
-                foreach (var hits in runsOf[coarser])
-                    MarkBeaten(run.Hits.Span, source.Size, hits.Span, rivals.SourceGranules[coarser].Size, beaten);
-            }
-            var next = 0;
-            return _ => !beaten[next++];
-        }, cancellationToken);
+                Source = options.Source with { Require = [] },
+            },
+            cancellationToken
+        );
+        var index = new GranuleIndex(rivals.SourceGranules);
+        var runsOf = rivals.Runs.ToLookup(run => run.Source, run => run.Hits);
+        return Searches.Keep(
+            rules,
+            run =>
+            {
+                var source = rules.SourceGranules[run.Source];
+                var beaten = new bool[run.Hits.Length];
+
+                // Granules are listed shortest first, so the last one within a description is the granule itself.
+                foreach (var coarser in index.Within(source.Items).AsSpan(..^1))
+                {
+                    foreach (var hits in runsOf[coarser])
+                        MarkBeaten(run.Hits.Span, source.Size, hits.Span, rivals.SourceGranules[coarser].Size, beaten);
+                }
+                var next = 0;
+                return _ => !beaten[next++];
+            },
+            cancellationToken
+        );
     }
 
-    private static void MarkBeaten(ReadOnlySpan<Hit> own, long size, ReadOnlySpan<Hit> rival, long rivalSize, bool[] beaten)
+    private static void MarkBeaten(
+        ReadOnlySpan<Hit> own,
+        long size,
+        ReadOnlySpan<Hit> rival,
+        long rivalSize,
+        bool[] beaten
+    )
     {
-        for (int i = 0, j = 0; i < own.Length && j < rival.Length;)
+        for (int i = 0, j = 0; i < own.Length && j < rival.Length; )
         {
             var gap = own[i].Target - rival[j].Target;
             beaten[i] |= gap == 0 && rival[j].Matched * size >= own[i].Matched * rivalSize;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules;
 
-/// <summary>The best k candidates seen so far. <paramref name="overall"/> is null where the measure needs no base counts.</summary>
+/// <summary>
+/// The best k candidates seen so far. <paramref name="overall"/> is null where the measure needs no base counts.
+/// </summary>
 internal sealed class Leaders(int k, Scoring scoring, int[]? overall)
 {
     private readonly PriorityQueue<Scored, Scored> worstFirst = new(scoring);
@@ -14,18 +16,25 @@ internal sealed class Leaders(int k, Scoring scoring, int[]? overall)
     public static Scored[] Merge(IEnumerable<Leaders?> lists, int k, Scoring scoring) =>
         [.. lists.SelectMany(list => list?.Items ?? []).OrderDescending(scoring).Take(k)];
 
-    /// <summary>A matched count below which no rule of a source granule can enter, so that the engine can pass over 512 at a time.</summary>
+    /// <summary>
+    /// A matched count below which no rule of a source granule can enter, so that the engine can pass over 512 at a
+    /// time.
+    /// </summary>
     public int Least(int size)
     {
         if (scoring.Measure == RuleMeasure.PValue)
             return 1;
 
         // A rule does best when nobody outside its granule meets tc, and that best case rises with the count.
-        var (low, high) = (1, size + 1);
+        var low = 1;
+        var high = size + 1;
         while (low < high)
         {
             var middle = low + ((high - low) / 2);
-            (low, high) = scoring.Key(middle, size, middle) >= floor ? (low, middle) : (middle + 1, high);
+            if (scoring.Key(middle, size, middle) >= floor)
+                high = middle;
+            else
+                low = middle + 1;
         }
         return low;
     }

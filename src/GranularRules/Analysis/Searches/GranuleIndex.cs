@@ -1,7 +1,10 @@
 namespace GranularRules;
 
 /// <summary>Finds the granules of a list whose descriptions lie within a given set of items.</summary>
-/// <remarks>For an object's items these are the granules that hold it. For a granule's items they are itself and the coarser ones.</remarks>
+/// <remarks>
+/// For an object's items these are the granules that hold it. For a granule's items they are itself and the coarser
+/// ones.
+/// </remarks>
 internal sealed class GranuleIndex
 {
     private readonly Dictionary<(int Node, int Item), int> children = [];
@@ -23,8 +26,11 @@ internal sealed class GranuleIndex
     }
 
     /// <summary>Compares lists of numbers by their content.</summary>
-    public static IEqualityComparer<int[]> SameItems { get; } = EqualityComparer<int[]>.Create(
-        (a, b) => a.AsSpan().SequenceEqual(b), items => items.Aggregate(0, HashCode.Combine));
+    public static IEqualityComparer<int[]> SameItems { get; } =
+        EqualityComparer<int[]>.Create(
+            (a, b) => a.AsSpan().SequenceEqual(b),
+            items => items.Aggregate(0, HashCode.Combine)
+        );
 
     /// <summary>The items of one object, ascending.</summary>
     public static int[] ItemsOf(InformationSystem table, int index)

@@ -5,8 +5,14 @@ namespace GranularRules;
 /// <summary>A change to one threshold that turns no rules into some.</summary>
 public sealed record ThresholdChange
 {
-    internal ThresholdChange(string name, double from, double to, Thresholds thresholds, long rules) =>
-        (Name, From, To, Thresholds, Rules) = (name, from, to, thresholds, rules);
+    internal ThresholdChange(string name, double from, double to, Thresholds thresholds, long rules)
+    {
+        Name = name;
+        From = from;
+        To = to;
+        Thresholds = thresholds;
+        Rules = rules;
+    }
 
     /// <summary>The threshold: "ms", "mt", "sc" or "tc".</summary>
     public string Name { get; }
@@ -25,13 +31,18 @@ public sealed record ThresholdChange
 
     /// <inheritdoc/>
     public override string ToString() =>
-        FormattableString.Invariant($"{Name} = {To:0.############} gives {Wording.Number(Rules)} {(Rules == 1 ? "rule" : "rules")}");
+        FormattableString.Invariant($"{Name} = {To:0.############} gives {Wording.Count(Rules, "rule")}");
 }
 
 /// <summary>Why a search gave no rules, and the nearest settings that give some.</summary>
 public sealed class EmptyResult
 {
-    internal EmptyResult(string cause, ImmutableArray<ThresholdChange> changes, Thresholds? nearest) => (Cause, Changes, Nearest) = (cause, changes, nearest);
+    internal EmptyResult(string cause, ImmutableArray<ThresholdChange> changes, Thresholds? nearest)
+    {
+        Cause = cause;
+        Changes = changes;
+        Nearest = nearest;
+    }
 
     /// <summary>A sentence that names the threshold at fault.</summary>
     public string Cause { get; }

@@ -7,8 +7,14 @@ namespace GranularRules;
 /// <summary>The number of rules at one setting of a sweep.</summary>
 public sealed record SweepPoint
 {
-    internal SweepPoint(Thresholds thresholds, int sourceGranules, int targetGranules, long rules, bool isSynthetic) =>
-        (Thresholds, SourceGranules, TargetGranules, Rules, IsSynthetic) = (thresholds, sourceGranules, targetGranules, rules, isSynthetic);
+    internal SweepPoint(Thresholds thresholds, int sourceGranules, int targetGranules, long rules, bool isSynthetic)
+    {
+        Thresholds = thresholds;
+        SourceGranules = sourceGranules;
+        TargetGranules = targetGranules;
+        Rules = rules;
+        IsSynthetic = isSynthetic;
+    }
 
     /// <summary>The setting.</summary>
     public Thresholds Thresholds { get; }
@@ -25,7 +31,9 @@ public sealed record SweepPoint
     /// <summary>The number of candidates that meet sc and tc.</summary>
     public long Rules { get; }
 
-    /// <summary>The share of candidates that are rules. It is undefined, and so null, where there is no candidate.</summary>
+    /// <summary>
+    /// The share of candidates that are rules. It is undefined, and so null, where there is no candidate.
+    /// </summary>
     public double? Share => Candidates == 0 ? null : (double)Rules / Candidates;
 
     /// <summary>Whether the swept data is synthetic.</summary>
@@ -35,17 +43,41 @@ public sealed record SweepPoint
 /// <summary>Counts rules over a grid of thresholds.</summary>
 public static class Sweeps
 {
-    /// <summary>Counts the rules at every combination of the given thresholds: ms varies slowest, and tc fastest.</summary>
-    /// <remarks>One pass at the lowest ms and mt serves every ms, mt and sc. Each tc takes a pass of its own, over link counts that all share.</remarks>
+    /// <summary>
+    /// Counts the rules at every combination of the given thresholds: ms varies slowest, and tc fastest.
+    /// </summary>
+    /// <remarks>
+    /// One pass at the lowest ms and mt serves every ms, mt and sc. Each tc takes a pass of its own, over link counts
+    /// that all share.
+    /// </remarks>
     /// <example><c>movies.Sweep(ms: [0.05, 0.1], mt: [0.1, 0.2, 0.4], sc: [1], tc: [1e-6])</c></example>
     public static IReadOnlyList<SweepPoint> Sweep(
-        this Mmer mmer, IEnumerable<double> ms, IEnumerable<double> mt, IEnumerable<double> sc, IEnumerable<double> tc,
-        MiningOptions? options = null, CancellationToken cancellationToken = default)
+        this Mmer mmer,
+        IEnumerable<double> ms,
+        IEnumerable<double> mt,
+        IEnumerable<double> sc,
+        IEnumerable<double> tc,
+        MiningOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
-        double[] mss = Axis(ms, "ms"), mts = Axis(mt, "mt"), scs = Axis(sc, "sc"), tcs = Axis(tc, "tc");
+        double[] mss = Axis(ms, "ms");
+        double[] mts = Axis(mt, "mt");
+        double[] scs = Axis(sc, "sc");
+        double[] tcs = Axis(tc, "tc");
         options ??= new();
-        var miner = Miner.For(mmer, mss.Min(), mts.Min(), options with { Progress = ProgressMeter.Silent }, cancellationToken);
-        Levels sources = new(miner.Sources, mss), targets = new(miner.Targets, mts);
+        var miner = Miner.For(
+            mmer,
+            mss.Min(),
+            mts.Min(),
+            options with
+            {
+                Progress = ProgressMeter.Silent,
+            },
+            cancellationToken
+        );
+        Levels sources = new(miner.Sources, mss);
+        Levels targets = new(miner.Targets, mts);
         var masks = new Bits[((miner.Targets.Count / Bits.Width) + 1) * targets.Count];
         foreach (var node in miner.Targets.Nodes)
             masks[(node.Index / Bits.Width * targets.Count) + targets.Of(node)].Set(node.Index % Bits.Width);
@@ -60,12 +92,18 @@ public static class Sweeps
         return
         [
             .. from s in mss
-               from t in mts
-               from c in scs.Index()
-               from d in tcs.Index()
-               let i = sources.Of(s)
-               let j = targets.Of(t)
-               select new SweepPoint(new(s, t, c.Item, d.Item), sources.Granules[i], targets.Granules[j], tables[d.Index][c.Index, i, j], mmer.IsSynthetic),
+            from t in mts
+            from c in scs.Index()
+            from d in tcs.Index()
+            let i = sources.Of(s)
+            let j = targets.Of(t)
+            select new SweepPoint(
+                new(s, t, c.Item, d.Item),
+                sources.Granules[i],
+                targets.Granules[j],
+                tables[d.Index][c.Index, i, j],
+                mmer.IsSynthetic
+            ),
         ];
     }
 
@@ -74,7 +112,9 @@ public static class Sweeps
             ? axis
             : throw new ArgumentException($"A sweep needs at least one value of {name}.", name);
 
-    /// <summary>The distinct least sizes on one coverage axis, ascending. A granule's level is the highest that it reaches.</summary>
+    /// <summary>
+    /// The distinct least sizes on one coverage axis, ascending. A granule's level is the highest that it reaches.
+    /// </summary>
     private sealed class Levels
     {
         private readonly int[] sizes;
@@ -135,7 +175,8 @@ public static class Sweeps
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Accept(Node source, MatchedCounts counts)
         {
-            var (i, passed) = (sources.Of(source), default(Bits));
+            var i = sources.Of(source);
+            var passed = default(Bits);
             for (var c = 0; c < scs.Length; c++)
             {
                 var least = Thresholds.LeastCount(scs[c], source.Size);

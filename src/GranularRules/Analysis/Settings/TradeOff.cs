@@ -2,11 +2,18 @@ using System.Collections.Immutable;
 
 namespace GranularRules;
 
-/// <summary>One step of a rule's trade-off curve. It holds for every tc above the previous step's, up to its own.</summary>
+/// <summary>
+/// One step of a rule's trade-off curve. It holds for every tc above the previous step's, up to its own.
+/// </summary>
 public sealed record TradeOffStep
 {
-    internal TradeOffStep(GranularRule rule, int links, int matched) =>
-        (Links, Tc, Matched, Sconf) = (links, (double)links / rule.Target.Size, matched, (double)matched / rule.Source.Size);
+    internal TradeOffStep(GranularRule rule, int links, int matched)
+    {
+        Links = links;
+        Tc = (double)links / rule.Target.Size;
+        Matched = matched;
+        Sconf = (double)matched / rule.Source.Size;
+    }
 
     /// <summary>The least number of links into the target granule.</summary>
     public int Links { get; }
@@ -24,7 +31,9 @@ public sealed record TradeOffStep
 /// <summary>How a rule's two confidences trade off.</summary>
 public static class TradeOffs
 {
-    /// <summary>sconf(GR, tc) for every tc in (0, 1], exactly: one step for each number of links from 1 to |RH|.</summary>
+    /// <summary>
+    /// sconf(GR, tc) for every tc in (0, 1], exactly: one step for each number of links from 1 to |RH|.
+    /// </summary>
     /// <remarks>A target granule of two objects gives two steps, so small target granules have abrupt curves.</remarks>
     public static ImmutableArray<TradeOffStep> TradeOff(this GranularRule rule)
     {
@@ -33,6 +42,9 @@ public static class TradeOffs
             atLeast[count]++;
         for (var links = rule.Target.Size - 1; links >= 1; links--)
             atLeast[links] += atLeast[links + 1];
-        return [.. Enumerable.Range(1, rule.Target.Size).Select(links => new TradeOffStep(rule, links, atLeast[links]))];
+        return
+        [
+            .. Enumerable.Range(1, rule.Target.Size).Select(links => new TradeOffStep(rule, links, atLeast[links])),
+        ];
     }
 }

@@ -3,19 +3,27 @@ namespace GranularRules;
 /// <summary>Makes data in which no rule is real, to see what a method finds in noise.</summary>
 /// <remarks>
 /// For a random permutation π, R′(x) = R(π(x)). That is the null hypothesis of Fisher's permutation test.
-/// It also cuts the tie between attributes and the number of links, so a granule that is merely active counts as a real discovery.
+/// It also cuts the tie between attributes and the number of links, so a granule that is merely active counts as a real
+/// discovery.
 /// </remarks>
 /// <example><code>movies.Shuffle(seed: 1).Mine(thresholds).Significant().Count</code></example>
 public static class Shuffling
 {
-    /// <summary>The MMER with each source object's whole set of links dealt to a random source object. It is marked as synthetic.</summary>
-    /// <remarks>Both tables, every target's popularity and every base rate stay as they were. One seed always gives one result.</remarks>
+    /// <summary>
+    /// The MMER with each source object's whole set of links dealt to a random source object. It is marked as
+    /// synthetic.
+    /// </summary>
+    /// <remarks>
+    /// Both tables, every target's popularity and every base rate stay as they were. One seed always gives one result.
+    /// </remarks>
     public static Mmer Shuffle(this Mmer mmer, int seed)
     {
         int[] order = [.. Enumerable.Range(0, mmer.Source.Count)];
 
         // Generators with consecutive seeds give related numbers, so the seed is scrambled first.
-        new Random(BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)))).Shuffle(order);
+        new Random(
+            BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)))
+        ).Shuffle(order);
         return new(mmer.Source, mmer.Target, new Relation(mmer.Target.Count, mmer.Relation.Links.Select(order)))
         {
             Name = $"{mmer.Name}, shuffled",

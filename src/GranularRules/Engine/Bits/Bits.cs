@@ -9,7 +9,9 @@ namespace GranularRules.Engine;
 [InlineArray(Words)]
 internal struct Bits
 {
-    public const int Width = 512, Words = Width / 64, Bytes = Width / 8;
+    public const int Width = 512,
+        Words = Width / 64,
+        Bytes = Width / 8;
 
     private ulong word;
 
@@ -26,19 +28,22 @@ internal struct Bits
 }
 
 /// <summary>Rows of <see cref="Bits"/> aligned to cache lines. They start with arbitrary contents.</summary>
-/// <remarks>The collector may move a small array off its alignment, which costs only speed. Pinning would cost full collections.</remarks>
+/// <remarks>
+/// The collector may move a small array off its alignment, which costs only speed. Pinning would cost full collections.
+/// </remarks>
 internal sealed class BitRows
 {
     private readonly ulong[] words;
-    private readonly int offset, count;
+    private readonly int offset,
+        count;
 
-    public BitRows(int count) : this(count, GC.AllocateUninitializedArray<ulong>(WordsFor(count)))
-    {
-    }
+    public BitRows(int count)
+        : this(count, GC.AllocateUninitializedArray<ulong>(WordsFor(count))) { }
 
     private unsafe BitRows(int count, ulong[] words)
     {
-        (this.count, this.words) = (count, words);
+        this.count = count;
+        this.words = words;
         fixed (ulong* first = words)
             offset = (int)(-(nint)first & (Bits.Bytes - 1)) / sizeof(ulong);
     }

@@ -7,7 +7,9 @@ using System.Runtime.Intrinsics.X86;
 namespace GranularRules.Engine;
 
 /// <summary>Arithmetic on 512 counters at once. Plane k of a span holds bit k of every counter.</summary>
-/// <remarks>A sum of n rows gets <see cref="Depth"/>(n) planes, so a counter is as narrow as it can be and cannot overflow.</remarks>
+/// <remarks>
+/// A sum of n rows gets <see cref="Depth"/>(n) planes, so a counter is as narrow as it can be and cannot overflow.
+/// </remarks>
 internal static class Counters
 {
     public const int MaxDepth = 31;
@@ -15,7 +17,9 @@ internal static class Counters
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Depth(int most) => 32 - BitOperations.LeadingZeroCount((uint)most);
 
-    /// <summary>Sets the counters to the sum of <c>rows[i]</c> over <paramref name="indices"/>, which are not checked.</summary>
+    /// <summary>
+    /// Sets the counters to the sum of <c>rows[i]</c> over <paramref name="indices"/>, which are not checked.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Sum(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices)
     {
@@ -24,7 +28,10 @@ internal static class Counters
         Add(planes, rows, indices);
     }
 
-    /// <summary>Adds <c>rows[i]</c> for each of <paramref name="indices"/>, which are not checked. The total must fit the planes.</summary>
+    /// <summary>
+    /// Adds <c>rows[i]</c> for each of <paramref name="indices"/>, which are not checked. The total must fit the
+    /// planes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices)
     {
@@ -58,7 +65,8 @@ internal static class Counters
         where TLanes : ILanes<T>
         where T : unmanaged
     {
-        // A carry-save tree (Harley and Seal) keeps the low planes in registers, and turns 32 rows into one carry for the rest.
+        // A carry-save tree (Harley and Seal) keeps the low planes in registers, and turns 32 rows into one carry for
+        // the rest.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices)
         {
@@ -69,30 +77,51 @@ internal static class Counters
                 var rest = indices;
                 if (rest.Length >= 8)
                 {
-                    T ones = At(ref sums, 0), twos = At(ref sums, 1), fours = At(ref sums, 2);
+                    T ones = At(ref sums, 0);
+                    T twos = At(ref sums, 1);
+                    T fours = At(ref sums, 2);
                     if (rest.Length >= 32)
                     {
-                        T eights = At(ref sums, 3), sixteens = At(ref sums, 4);
+                        T eights = At(ref sums, 3);
+                        T sixteens = At(ref sums, 4);
                         for (; rest.Length >= 32; rest = rest[32..])
                         {
                             ref var next = ref MemoryMarshal.GetReference(rest);
                             var eight = AddEight(ref ones, ref twos, ref fours, ref from, ref next, 0);
-                            var sixteen = TLanes.Add(ref eights, eight, AddEight(ref ones, ref twos, ref fours, ref from, ref next, 8));
+                            var sixteen = TLanes.Add(
+                                ref eights,
+                                eight,
+                                AddEight(ref ones, ref twos, ref fours, ref from, ref next, 8)
+                            );
                             eight = AddEight(ref ones, ref twos, ref fours, ref from, ref next, 16);
-                            var other = TLanes.Add(ref eights, eight, AddEight(ref ones, ref twos, ref fours, ref from, ref next, 24));
+                            var other = TLanes.Add(
+                                ref eights,
+                                eight,
+                                AddEight(ref ones, ref twos, ref fours, ref from, ref next, 24)
+                            );
                             Carry(ref sums, 5, planes.Length, TLanes.Add(ref sixteens, sixteen, other));
                         }
                         At(ref sums, 3) = eights;
                         At(ref sums, 4) = sixteens;
                     }
                     for (; rest.Length >= 8; rest = rest[8..])
-                        Carry(ref sums, 3, planes.Length, AddEight(ref ones, ref twos, ref fours, ref from, ref MemoryMarshal.GetReference(rest), 0));
+                        Carry(
+                            ref sums,
+                            3,
+                            planes.Length,
+                            AddEight(ref ones, ref twos, ref fours, ref from, ref MemoryMarshal.GetReference(rest), 0)
+                        );
                     At(ref sums, 0) = ones;
                     At(ref sums, 1) = twos;
                     At(ref sums, 2) = fours;
                 }
                 for (; rest.Length >= 2; rest = rest[2..])
-                    Carry(ref sums, 1, planes.Length, TLanes.Add(ref sums, At(ref from, rest[0]), At(ref from, rest[1])));
+                    Carry(
+                        ref sums,
+                        1,
+                        planes.Length,
+                        TLanes.Add(ref sums, At(ref from, rest[0]), At(ref from, rest[1]))
+                    );
                 if (rest.Length == 1)
                     Carry(ref sums, 0, planes.Length, At(ref from, rest[0]));
             }
@@ -129,11 +158,27 @@ internal static class Counters
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private static T AddEight(ref T ones, ref T twos, ref T fours, ref T rows, ref int indices, int skip)
         {
-            var two = TLanes.Add(ref ones, At(ref rows, Unsafe.Add(ref indices, skip)), At(ref rows, Unsafe.Add(ref indices, skip + 1)));
-            var other = TLanes.Add(ref ones, At(ref rows, Unsafe.Add(ref indices, skip + 2)), At(ref rows, Unsafe.Add(ref indices, skip + 3)));
+            var two = TLanes.Add(
+                ref ones,
+                At(ref rows, Unsafe.Add(ref indices, skip)),
+                At(ref rows, Unsafe.Add(ref indices, skip + 1))
+            );
+            var other = TLanes.Add(
+                ref ones,
+                At(ref rows, Unsafe.Add(ref indices, skip + 2)),
+                At(ref rows, Unsafe.Add(ref indices, skip + 3))
+            );
             var four = TLanes.Add(ref twos, two, other);
-            two = TLanes.Add(ref ones, At(ref rows, Unsafe.Add(ref indices, skip + 4)), At(ref rows, Unsafe.Add(ref indices, skip + 5)));
-            other = TLanes.Add(ref ones, At(ref rows, Unsafe.Add(ref indices, skip + 6)), At(ref rows, Unsafe.Add(ref indices, skip + 7)));
+            two = TLanes.Add(
+                ref ones,
+                At(ref rows, Unsafe.Add(ref indices, skip + 4)),
+                At(ref rows, Unsafe.Add(ref indices, skip + 5))
+            );
+            other = TLanes.Add(
+                ref ones,
+                At(ref rows, Unsafe.Add(ref indices, skip + 6)),
+                At(ref rows, Unsafe.Add(ref indices, skip + 7))
+            );
             return TLanes.Add(ref fours, four, TLanes.Add(ref twos, two, other));
         }
 
@@ -153,6 +198,7 @@ internal static class Counters
             ref Unsafe.AddByteOffset(ref Unsafe.As<Bits, T>(ref MemoryMarshal.GetReference(rows)), offset);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static ref T At(ref T first, int row) => ref Unsafe.AddByteOffset(ref first, (nuint)(uint)row * Bits.Bytes);
+        private static ref T At(ref T first, int row) =>
+            ref Unsafe.AddByteOffset(ref first, (nuint)(uint)row * Bits.Bytes);
     }
 }

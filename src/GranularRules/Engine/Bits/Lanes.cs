@@ -39,7 +39,8 @@ internal readonly struct WideLanes : ILanes<Vector512<ulong>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<ulong> Majority(Vector512<ulong> a, Vector512<ulong> b, Vector512<ulong> c) => Avx512F.TernaryLogic(a, b, c, 0b1110_1000);
+    public static Vector512<ulong> Majority(Vector512<ulong> a, Vector512<ulong> b, Vector512<ulong> c) =>
+        Avx512F.TernaryLogic(a, b, c, 0b1110_1000);
 }
 
 /// <summary>Every other CPU: AVX2, SSE, NEON, or plain words.</summary>

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
-/// <summary>A least count for each of up to 512 counters, laid out for comparison. Unused counters never pass.</summary>
+/// <summary>
+/// A least count for each of up to 512 counters, laid out for comparison. Unused counters never pass.
+/// </summary>
 internal sealed class LeastCounts
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,15 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
-/// <summary>Which table of an MMER a search is on, for its errors.</summary>
-internal enum Side
-{
-    Alone,
-    Source,
-    Target,
-}
-
-/// <summary>Grows the tree of frequent granules. A child is a subset of its parent, so an infrequent node ends its branch.</summary>
+/// <summary>
+/// Grows the tree of frequent granules. A child is a subset of its parent, so an infrequent node ends its branch.
+/// </summary>
 internal sealed class GranuleSearch
 {
     // Profiles to pass over, about a second's work, before the search asks whether it is heading for the limit.
@@ -18,72 +12,96 @@ internal sealed class GranuleSearch
 
     private readonly InformationSystem table;
     private readonly Side side;
-    private readonly int least, maxLength, maxGranules, requiredCount;
+    private readonly int least,
+        maxLength,
+        maxGranules,
+        requiredCount;
 
     // For each item, and for the root at 0: the items that can follow it without skipping a required column.
     private readonly (int First, int End)[] followers;
     private int nodeCount;
     private long work;
 
-    private GranuleSearch(InformationSystem table, int least, int[] required, GranuleFilter filter, Side side, int maxGranules)
+    private GranuleSearch(
+        InformationSystem table,
+        int least,
+        int[] required,
+        GranuleFilter filter,
+        Side side,
+        int maxGranules
+    )
     {
-        (this.table, this.least, this.side, this.maxGranules) = (table, least, side, maxGranules);
-        (maxLength, requiredCount) = (filter.MaxLength ?? int.MaxValue, required.Length);
+        this.table = table;
+        this.least = least;
+        this.side = side;
+        this.maxGranules = maxGranules;
+        maxLength = filter.MaxLength ?? int.MaxValue;
+        requiredCount = required.Length;
         followers = new (int, int)[table.ItemCount + 1];
-        int End(int column) => table.FirstItem[required.FirstOrDefault(next => next > column, table.Attributes.Length - 1) + 1];
+        int End(int column) =>
+            table.FirstItem[required.FirstOrDefault(next => next > column, table.Attributes.Length - 1) + 1];
         followers[0] = (0, End(-1));
         for (var column = 0; column < table.Attributes.Length; column++)
         {
-            var (several, end) = (table.Attributes[column].Kind == AttributeKind.MultiValued, End(column));
+            var several = table.Attributes[column].Kind == AttributeKind.MultiValued;
+            var end = End(column);
             for (var item = table.FirstItem[column]; item < table.FirstItem[column + 1]; item++)
                 followers[item + 1] = (several ? item + 1 : table.FirstItem[column + 1], end);
         }
     }
 
     public static GranuleTree Run(
-        InformationSystem table, double minSupport, GranuleFilter filter, Side side, MiningOptions options, CancellationToken cancellation = default)
+        InformationSystem table,
+        double minSupport,
+        GranuleFilter filter,
+        Side side,
+        MiningOptions options,
+        CancellationToken cancellation = default
+    )
     {
         var (required, excluded) = filter.ColumnsOf(table);
-        var search = new GranuleSearch(table, Thresholds.LeastCount(minSupport, table.Count), required, filter, side, options.MaxGranules);
+        var search = new GranuleSearch(
+            table,
+            Thresholds.LeastCount(minSupport, table.Count),
+            required,
+            filter,
+            side,
+            options.MaxGranules
+        );
         var profiles = new Profiles(table, search.least, excluded, cancellation);
         var root = new Node(null, -1, table.Count, profiles.Count);
-        var growers = new Grower[options.MaxThreads];
+        var growers = new Grower[options.Threads];
         Walker.Run(root, growers.Length, i => growers[i] = new(search, profiles, cancellation), cancellation);
         search.Admit(growers.Sum(grower => grower.Unreported), 0, 0, profiles, cancellation);
-        return new(table, profiles, root, search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]) { Filter = filter };
+        return new(table, profiles, root, search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]);
     }
 
     private void Admit(int nodes, int length, int cost, Profiles profiles, CancellationToken cancellation)
     {
-        if (Interlocked.Add(ref work, cost) is >= LongSearch and var done && done - cost < LongSearch && requiredCount == 0
-            && ExplosionProof.Exceeds(table, profiles.Usable, least, maxLength, maxGranules, cancellation))
-        {
-            throw TooMany(table, side, maxGranules);
-        }
+        // Only the thread that carries the work past the mark tries the proof, so it runs once.
+        var done = Interlocked.Add(ref work, cost);
+        var justPassedTheMark = done >= LongSearch && done - cost < LongSearch;
+        if (
+            justPassedTheMark
+            && requiredCount == 0
+            && ExplosionProof.Exceeds(table, profiles.Usable, least, maxLength, maxGranules, cancellation)
+        )
+            throw Refusals.TooManyGranules(table, side, maxGranules);
 
-        // Every part of a frequent description is frequent, so a long one proves the explosion before it is counted out.
+        // Every part of a frequent description is frequent, so a long one proves the explosion before it is counted
+        // out.
         if (Interlocked.Add(ref nodeCount, nodes) > maxGranules || length - requiredCount > Counters.Depth(maxGranules))
-            throw TooMany(table, side, maxGranules);
+            throw Refusals.TooManyGranules(table, side, maxGranules);
     }
 
-    public static LimitExceededException TooMany(InformationSystem table, Side side, int maxGranules)
-    {
-        var (where, threshold) = side switch
-        {
-            Side.Source => ($"The source side ({table.Name}) has", "ms"),
-            Side.Target => ($"The target side ({table.Name}) has", "mt"),
-            _ => ($"The {table.Name} have", "the least support"),
-        };
-        return new($"{where} more granules than the limit of {Wording.Number(maxGranules)}. Raise {threshold}, leave out attributes, "
-            + "treat yes/no columns as flags, or cap the length of descriptions. To go on anyway, raise MaxGranules (--max-granules).");
-    }
-
-    private sealed class Grower(GranuleSearch search, Profiles profiles, CancellationToken cancellation) : Walker(profiles, search.table.ItemCount)
+    private sealed class Grower(GranuleSearch search, Profiles profiles, CancellationToken cancellation)
+        : Walker(profiles, search.table.ItemCount)
     {
         // Objects in the high half and profiles in the low half, so that one addition counts both.
         private readonly long[] tallies = new long[search.table.ItemCount + Padding];
         private readonly int[] seen = new int[search.table.ItemCount + Padding];
-        private int cost, longest;
+        private int cost,
+            longest;
 
         /// <summary>The nodes that this thread has made and the search has not counted yet.</summary>
         public int Unreported { get; private set; }
@@ -95,7 +113,8 @@ internal sealed class GranuleSearch
         protected override void Visit(Node node, ReadOnlySpan<int> list)
         {
             var items = seen.AsSpan(0, Tally(list, node.Item));
-            var (end, frequent) = (search.followers[node.Item + 1].End, 0);
+            var end = search.followers[node.Item + 1].End;
+            var frequent = 0;
             foreach (var item in items)
             {
                 if (tallies[item] >> 32 >= search.least && item < end && Profiles.Usable[item])
@@ -107,11 +126,14 @@ internal sealed class GranuleSearch
                 return;
 
             // The shared totals are updated in batches, or the threads would queue for them.
-            (Unreported, cost, longest) = (Unreported + frequent, cost + list.Length, Math.Max(longest, node.Length + 1));
+            Unreported = Unreported + frequent;
+            cost = cost + list.Length;
+            longest = Math.Max(longest, node.Length + 1);
             if (Unreported >= 1024 || cost >= 1 << 20)
             {
                 search.Admit(Unreported, longest, cost, Profiles, cancellation);
-                (Unreported, cost) = (0, 0);
+                Unreported = 0;
+                cost = 0;
             }
             items[..frequent].Sort();
             node.Children = new Node[frequent];
@@ -125,13 +147,23 @@ internal sealed class GranuleSearch
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private int Tally(ReadOnlySpan<int> list, int after)
         {
-            int[] starts = Profiles.Items.Starts, items = Profiles.Items.Items, members = Profiles.Members.Starts, found = seen;
-            var (sums, count) = (tallies, 0);
+            int[] starts = Profiles.Items.Starts;
+            int[] items = Profiles.Items.Items;
+            int[] members = Profiles.Members.Starts;
+            int[] found = seen;
+            var sums = tallies;
+            var count = 0;
             foreach (var profile in list)
             {
                 var weight = ((long)(members[profile + 1] - members[profile]) << 32) + 1;
-                for (int first = starts[profile], i = starts[profile + 1] - 1; i >= first && items[i] is var item && item > after; i--)
+                var first = starts[profile];
+                for (var i = starts[profile + 1] - 1; i >= first; i--)
                 {
+                    var item = items[i];
+                    if (item <= after)
+                        break;
+
+                    // The slot is written every time and kept only for a new item, which spares a branch.
                     var sum = sums[item];
                     found[count] = item;
                     count += sum == 0 ? 1 : 0;

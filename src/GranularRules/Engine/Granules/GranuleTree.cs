@@ -21,36 +21,43 @@ internal sealed class Node(Node? parent, int item, int size, int profileCount)
     /// <summary>In item order.</summary>
     public Node[] Children { get; set; } = [];
 
-    /// <summary>The position in the tree's list, or -1 for a node that only leads to granules with the required attributes.</summary>
+    /// <summary>
+    /// The position in the tree's list, or -1 for a node that only leads to granules with the required attributes.
+    /// </summary>
     public int Index { get; set; } = -1;
 }
 
 /// <summary>The frequent granules of one table. As a list it is breadth first, which is the order of Apriori.</summary>
-internal sealed class GranuleTree : IFilteredGranules
+internal sealed class GranuleTree : IReadOnlyList<Granule>
 {
     private Granule?[]? granules;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public GranuleTree(InformationSystem table, Profiles profiles, Node root, int nodeCount, int firstListedItem)
     {
-        (Table, Profiles, Root) = (table, profiles, root);
+        Table = table;
+        Profiles = profiles;
+        Root = root;
         var nodes = new Node[nodeCount];
         root.Children.CopyTo(nodes.AsSpan());
-        var (end, listed) = (root.Children.Length, 0);
+        var end = root.Children.Length;
+        var listed = 0;
         for (var i = 0; i < end; i++)
         {
             var node = nodes[i];
             foreach (var child in node.Children)
                 nodes[end++] = child;
-            if (node.Item >= firstListedItem)
-                nodes[node.Index = listed++] = node;
+            if (node.Item < firstListedItem)
+                continue;
+
+            // The list overwrites the part of the queue that is already done.
+            node.Index = listed++;
+            nodes[node.Index] = node;
         }
         Nodes = listed == nodes.Length ? nodes : nodes[..listed];
     }
 
     public InformationSystem Table { get; }
-
-    public required GranuleFilter Filter { get; init; }
 
     public Profiles Profiles { get; }
 
@@ -65,12 +72,16 @@ internal sealed class GranuleTree : IFilteredGranules
         get
         {
             if ((uint)index >= (uint)Count)
-                throw new ArgumentOutOfRangeException(nameof(index), $"There is no granule {index}: the list holds {Count}, numbered from 0.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(index),
+                    $"There is no granule {index}: the list holds {Count}, numbered from 0."
+                );
             return (granules ??= new Granule?[Count])[index] ??= Describe(Nodes[index]);
         }
     }
 
-    public IEnumerator<Granule> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<Granule> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -4,7 +4,10 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Engine;
 
 /// <summary>Splits a table's objects into classes that agree on every usable item.</summary>
-/// <remarks>An object's items are the digits of its key. When the keys run out of digits, each is replaced by the number of its class.</remarks>
+/// <remarks>
+/// An object's items are the digits of its key. When the keys run out of digits, each is replaced by the number of its
+/// class.
+/// </remarks>
 internal sealed class Partition
 {
     private readonly long[] keys;
@@ -16,16 +19,22 @@ internal sealed class Partition
         ClassOf = new int[table.Count];
         for (var column = 0; column < table.Attributes.Length; column++)
         {
-            var (attribute, first) = (table.Attributes[column], table.FirstItem[column]);
+            var attribute = table.Attributes[column];
+            var first = table.FirstItem[column];
             int[] codes = [.. Enumerable.Range(0, attribute.Values.Length).Where(code => usable[first + code])];
             var several = attribute.Kind == AttributeKind.MultiValued;
             foreach (var some in codes.Chunk(several ? 30 : Math.Max(1, codes.Length)))
             {
-                cancellation.ThrowIfCancellationRequested();
+                cancellation.ThrowIfStopped();
                 var digits = new int[attribute.Values.Length];
                 for (var i = 0; i < some.Length; i++)
                     digits[some[i]] = several ? 1 << i : i + 1;
-                Append(attribute.Codes, digits, several ? 1 << some.Length : some.Length + 1, attribute.HasOneValueEach);
+                Append(
+                    attribute.Codes,
+                    digits,
+                    several ? 1 << some.Length : some.Length + 1,
+                    attribute.HasOneValueEach
+                );
             }
         }
         Renumber();
@@ -45,7 +54,8 @@ internal sealed class Partition
         if (range > long.MaxValue / radix || (range <= Direct && range * radix > Direct))
             Renumber();
         range *= radix;
-        var (all, items) = (keys, codes.Items);
+        var all = keys;
+        var items = codes.Items;
         for (var x = 0; oneEach && x < all.Length; x++)
             all[x] = (all[x] * radix) + digits[items[x]];
         for (var x = 0; !oneEach && x < all.Length; x++)
@@ -63,13 +73,22 @@ internal sealed class Partition
         var count = 0;
         if (range <= Direct)
         {
-            var (present, before) = (new ulong[(range / 64) + 1], new int[(range / 64) + 1]);
+            var present = new ulong[(range / 64) + 1];
+            var before = new int[(range / 64) + 1];
             foreach (var key in keys)
                 present[key >> 6] |= 1UL << (int)key;
             for (var w = 0; w < present.Length; w++)
-                (before[w], count) = (count, count + BitOperations.PopCount(present[w]));
+            {
+                before[w] = count;
+                count += BitOperations.PopCount(present[w]);
+            }
             for (var x = 0; x < keys.Length; x++)
-                keys[x] = ClassOf[x] = before[keys[x] >> 6] + BitOperations.PopCount(present[keys[x] >> 6] & ((1UL << (int)keys[x]) - 1));
+            {
+                var word = keys[x] >> 6;
+                var smallerKeys = present[word] & ((1UL << (int)keys[x]) - 1);
+                ClassOf[x] = before[word] + BitOperations.PopCount(smallerKeys);
+                keys[x] = ClassOf[x];
+            }
         }
         else
         {

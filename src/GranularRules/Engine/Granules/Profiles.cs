@@ -3,32 +3,26 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Engine;
 
 /// <summary>A table's objects, grouped so that no granule can tell two objects of one group apart.</summary>
-/// <remarks>Profiles are numbered from the largest group down. Those whose sums need plane k are then a prefix of any ascending list.</remarks>
+/// <remarks>
+/// Profiles are numbered from the deepest down. Those whose counts need plane k are then a prefix of any ascending
+/// list of profiles, so a sum over plane k can stop early.
+/// </remarks>
 internal sealed class Profiles
 {
-    /// <summary>Groups by the items that at least <paramref name="least"/> objects have, outside the excluded columns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Groups by the items that at least <paramref name="least"/> objects have, outside the excluded columns.
+    /// </summary>
     public Profiles(InformationSystem table, int least, int[] excluded, CancellationToken cancellation)
     {
-        Usable = UsableItems(table, least, excluded);
+        Usable = table.FrequentItems(least, excluded);
         var classes = new Partition(table, Usable, cancellation);
+        var sizes = SizesOf(classes);
+        Deeper = CountByDepth(sizes);
+        var profileOfClass = NumberDeepestFirst(sizes, Deeper);
+
+        // The classes are not needed again, so their array is renumbered in place.
         ProfileOf = classes.ClassOf;
-        var sizes = new int[classes.Count];
-        foreach (var found in ProfileOf)
-            sizes[found]++;
-
-        foreach (var size in sizes)
-            Deeper[Counters.Depth(size) - 1]++;
-        for (var k = Counters.MaxDepth - 1; k >= 0; k--)
-            Deeper[k] += Deeper[k + 1];
-        int[] next = [.. Deeper], rank = new int[sizes.Length], starts = new int[sizes.Length + 1];
-        for (var c = 0; c < sizes.Length; c++)
-            starts[(rank[c] = next[Counters.Depth(sizes[c])]++) + 1] = sizes[c];
-
-        Members = new(starts, GC.AllocateUninitializedArray<int>(IndexLists.Accumulate(starts)));
-        starts.AsSpan(0, sizes.Length).CopyTo(next = sizes);
-        for (var x = 0; x < ProfileOf.Length; x++)
-            Members.Items[next[ProfileOf[x] = rank[ProfileOf[x]]]++] = x;
+        Members = GatherMembers(ProfileOf, profileOfClass, sizes);
         Items = Describe(table, cancellation);
     }
 
@@ -45,52 +39,107 @@ internal sealed class Profiles
 
     public int[] ProfileOf { get; }
 
-    /// <summary>For each k, how many profiles hold at least 2^k objects.</summary>
-    public int[] Deeper { get; } = new int[Counters.MaxDepth + 1];
+    /// <summary>For each k, how many profiles hold at least 2^k objects, and so need plane k.</summary>
+    public int[] Deeper { get; }
 
-    /// <summary>Whether each item is outside the excluded columns and held by at least <paramref name="least"/> objects.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool[] UsableItems(InformationSystem table, int least, int[] excluded)
+    private static int[] SizesOf(Partition classes)
     {
-        var holders = new int[table.ItemCount];
-        for (var column = 0; column < table.Attributes.Length; column++)
+        var sizes = new int[classes.Count];
+        foreach (var found in classes.ClassOf)
+            sizes[found]++;
+        return sizes;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] CountByDepth(int[] sizes)
+    {
+        var deeper = new int[Counters.MaxDepth + 1];
+        foreach (var size in sizes)
+            deeper[Counters.Depth(size) - 1]++;
+        for (var k = Counters.MaxDepth - 1; k >= 0; k--)
+            deeper[k] += deeper[k + 1];
+        return deeper;
+    }
+
+    // A counting sort. Classes of one depth keep their order, so those with the same first items stay close in memory.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] NumberDeepestFirst(int[] sizes, int[] deeper)
+    {
+        int[] nextAtDepth = [.. deeper];
+        var profileOfClass = new int[sizes.Length];
+        for (var c = 0; c < sizes.Length; c++)
+            profileOfClass[c] = nextAtDepth[Counters.Depth(sizes[c])]++;
+        return profileOfClass;
+    }
+
+    /// <summary>Lists each profile's objects, and turns each object's class into its profile on the way.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static IndexLists GatherMembers(int[] classOf, int[] profileOfClass, int[] sizes)
+    {
+        var starts = new int[sizes.Length + 1];
+        for (var c = 0; c < sizes.Length; c++)
+            starts[profileOfClass[c] + 1] = sizes[c];
+
+        var members = GC.AllocateUninitializedArray<int>(IndexLists.Accumulate(starts));
+        var next = starts[..^1];
+        for (var x = 0; x < classOf.Length; x++)
         {
-            var codes = table.Attributes[column].Codes;
-            var counts = holders.AsSpan(table.FirstItem[column]);
-            foreach (var code in codes.Items.AsSpan(0, excluded.Contains(column) ? 0 : codes.Total))
-                counts[code]++;
+            var profile = profileOfClass[classOf[x]];
+            classOf[x] = profile;
+            members[next[profile]++] = x;
         }
-        return Array.ConvertAll(holders, count => count >= least);
+        return new(starts, members);
     }
 
     // Rare values stay in the rows, since rows of equal length keep the walk's branches predictable.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IndexLists Describe(InformationSystem table, CancellationToken cancellation)
     {
-        int[] starts = new int[Count + 1], samples = new int[Count];
+        var samples = new int[Count];
         for (var p = 0; p < Count; p++)
             samples[p] = Members[p][0];
-        var used = Enumerable.Range(0, table.Attributes.Length).Where(c => Usable.AsSpan(table.FirstItem[c]..table.FirstItem[c + 1]).Contains(true)).ToArray();
-        foreach (var column in used)
-        {
-            var (codes, oneEach) = (table.Attributes[column].Codes, table.Attributes[column].HasOneValueEach);
-            for (var p = 0; p < samples.Length; p++)
-                starts[p + 1] += oneEach ? 1 : codes[samples[p]].Length;
-        }
+
+        bool HasUsableItem(int column) =>
+            Usable.AsSpan(table.FirstItem[column]..table.FirstItem[column + 1]).Contains(true);
+        int[] columns = [.. Enumerable.Range(0, table.Attributes.Length).Where(HasUsableItem)];
+
+        var starts = new int[Count + 1];
+        foreach (var column in columns)
+            AddLengths(table.Attributes[column], samples, starts.AsSpan(1));
+
         var items = GC.AllocateUninitializedArray<int>(IndexLists.Accumulate(starts));
-        var next = starts[..Count];
-        foreach (var column in used)
+        var next = starts[..^1];
+        foreach (var column in columns)
         {
-            cancellation.ThrowIfCancellationRequested();
-            var (codes, first, oneEach) = (table.Attributes[column].Codes, table.FirstItem[column], table.Attributes[column].HasOneValueEach);
-            for (var p = 0; oneEach && p < samples.Length; p++)
-                items[next[p]++] = first + codes.Items[samples[p]];
-            for (var p = 0; !oneEach && p < samples.Length; p++)
-            {
-                foreach (var code in codes[samples[p]])
-                    items[next[p]++] = first + code;
-            }
+            cancellation.ThrowIfStopped();
+            AppendItems(table.Attributes[column], table.FirstItem[column], samples, items, next);
         }
         return new(starts, items);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddLengths(AttributeColumn column, int[] samples, Span<int> lengths)
+    {
+        var oneEach = column.HasOneValueEach;
+        for (var p = 0; p < samples.Length; p++)
+            lengths[p] += oneEach ? 1 : column.Codes[samples[p]].Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AppendItems(AttributeColumn column, int firstItem, int[] samples, int[] items, int[] next)
+    {
+        var codes = column.Codes;
+        if (column.HasOneValueEach)
+        {
+            for (var p = 0; p < samples.Length; p++)
+                items[next[p]++] = firstItem + codes.Items[samples[p]];
+            return;
+        }
+        for (var p = 0; p < samples.Length; p++)
+        {
+            foreach (var code in codes[samples[p]])
+                items[next[p]++] = firstItem + code;
+        }
     }
 }

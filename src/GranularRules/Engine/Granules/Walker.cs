@@ -5,10 +5,15 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Engine;
 
 /// <summary>One thread's share of a depth-first walk that hands each node the list of its profiles.</summary>
-/// <remarks>One pass over a node's profiles fills the lists of all its children, so only the lists along the current path exist.</remarks>
+/// <remarks>
+/// One pass over a node's profiles fills the lists of all its children, so only the lists along the current path exist.
+/// </remarks>
 internal abstract class Walker(Profiles profiles, int itemCount)
 {
-    /// <summary>Spare elements at the end of an array that one thread writes, which keep other threads' data off its cache lines.</summary>
+    /// <summary>
+    /// Spare elements at the end of an array that one thread writes, which keep other threads' data off its cache
+    /// lines.
+    /// </summary>
     protected const int Padding = 32;
 
     // Children of nodes shorter than this become tasks that any thread may take.
@@ -19,7 +24,10 @@ internal abstract class Walker(Profiles profiles, int itemCount)
 
     protected Profiles Profiles { get; } = profiles;
 
-    /// <summary>Walks the tree below <paramref name="root"/> with one walker a thread. Each thread makes its own, so that their memory lies apart.</summary>
+    /// <summary>
+    /// Walks the tree below <paramref name="root"/> with one walker a thread. Each thread makes its own, so that their
+    /// memory lies apart.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Run(Node root, int threads, Func<int, Walker> newWalker, CancellationToken cancellation)
     {
@@ -48,8 +56,10 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         var end = 1;
         foreach (var child in node.Children)
         {
-            if (Wants(child))
-                (cursors[child.Item], end) = (end, checked(end + child.ProfileCount));
+            if (!Wants(child))
+                continue;
+            cursors[child.Item] = end;
+            end = checked(end + child.ProfileCount);
         }
         if (end == 1)
             return;
@@ -77,11 +87,19 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Deal(ReadOnlySpan<int> list, int after, int[] lists)
     {
-        int[] starts = Profiles.Items.Starts, items = Profiles.Items.Items, next = cursors;
+        int[] starts = Profiles.Items.Starts;
+        int[] items = Profiles.Items.Items;
+        int[] next = cursors;
         foreach (var profile in list)
         {
-            for (int first = starts[profile], i = starts[profile + 1] - 1; i >= first && items[i] is var item && item > after; i--)
+            var first = starts[profile];
+            for (var i = starts[profile + 1] - 1; i >= first; i--)
             {
+                var item = items[i];
+                if (item <= after)
+                    break;
+
+                // An unwanted item stays at position 0, which spares a branch.
                 var at = next[item];
                 lists[at] = profile;
                 next[item] = at + (at != 0 ? 1 : 0);
@@ -93,10 +111,14 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     {
         while (buffers.Count <= depth)
             buffers.Add([]);
-        return buffers[depth].Length >= length ? buffers[depth] : buffers[depth] = GC.AllocateUninitializedArray<int>(length + (length / 2));
+        return buffers[depth].Length >= length
+            ? buffers[depth]
+            : buffers[depth] = GC.AllocateUninitializedArray<int>(length + (length / 2));
     }
 
-    /// <summary>A pooled array of lists, which goes back to the pool when its maker and every task are done with it.</summary>
+    /// <summary>
+    /// A pooled array of lists, which goes back to the pool when its maker and every task are done with it.
+    /// </summary>
     private sealed class SharedLists(int length)
     {
         private int users = 1;
@@ -127,7 +149,8 @@ internal abstract class Walker(Profiles profiles, int itemCount)
 
         public void ThrowIfStopped()
         {
-            if (failed || cancellation.IsCancellationRequested)
+            cancellation.ThrowIfStopped();
+            if (failed)
                 throw new OperationCanceledException(cancellation);
         }
 
@@ -136,7 +159,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         {
             try
             {
-                for (var wait = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !failed;)
+                for (var wait = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !failed; )
                 {
                     if (tasks.TryPop(out var task))
                     {

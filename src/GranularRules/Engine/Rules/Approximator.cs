@@ -8,26 +8,33 @@ internal sealed class Approximator
     private readonly Relation relation;
     private readonly GranuleTree targets;
 
-    // The link counts of the first chunks, kept so that a new tc costs only a comparison. Object x starts at planeStarts[x].
+    // The link counts of the first chunks, kept so that a new tc costs only a comparison. Object x starts at
+    // planeStarts[x].
     private readonly BitRows?[] kept;
     private readonly int[] planeStarts = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Approximator(Relation relation, GranuleTree targets, long bytesToKeep)
     {
-        (this.relation, this.targets) = (relation, targets);
+        this.relation = relation;
+        this.targets = targets;
         if (bytesToKeep > 0)
         {
             planeStarts = new int[relation.SourceCount + 1];
             for (var x = 0; x < relation.SourceCount; x++)
                 planeStarts[x + 1] = planeStarts[x] + Counters.Depth(relation.Links[x].Length);
         }
-        kept = new BitRows?[bytesToKeep > 0 ? Math.Min(ChunkCount, bytesToKeep / Bits.Bytes / (planeStarts[^1] + 1)) : 0];
+        kept = new BitRows?[
+            bytesToKeep > 0 ? Math.Min(ChunkCount, bytesToKeep / Bits.Bytes / (planeStarts[^1] + 1)) : 0
+        ];
     }
 
     public int ChunkCount => (targets.Count + Bits.Width - 1) / Bits.Width;
 
-    /// <summary>Sets bit t of row x of <paramref name="meets"/> where x is linked to at least tc of target granule t of the chunk.</summary>
+    /// <summary>
+    /// Sets bit t of row x of <paramref name="meets"/> where x is linked to at least tc of target granule t of the
+    /// chunk.
+    /// </summary>
     public void Run(int chunk, double tc, BitRows meets, int threads, CancellationToken cancellation)
     {
         var nodes = targets.Nodes[(chunk * Bits.Width)..Math.Min(targets.Count, (chunk + 1) * Bits.Width)];
@@ -35,17 +42,24 @@ internal sealed class Approximator
         var counts = chunk < kept.Length ? kept[chunk] : null;
         var membership = counts is null ? Membership(nodes, threads, cancellation) : null;
         counts ??= chunk < kept.Length ? new(planeStarts[^1]) : null;
-        Threads.ForSlices(relation.SourceCount, threads, (from, to) => Count(from, to, membership, counts, least, meets), cancellation);
+        Threads.ForSlices(
+            relation.SourceCount,
+            threads,
+            (from, to) => Count(from, to, membership, counts, least, meets),
+            cancellation
+        );
         if (counts is not null)
             Volatile.Write(ref kept[chunk], counts);
     }
 
-    // The hot loop: each link adds the row of its target's profile to the counters. The rows are few enough to stay in cache.
+    // The hot loop: each link adds the row of its target's profile to the counters. The rows are few enough to stay in
+    // cache.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Count(int from, int to, BitRows? membership, BitRows? counts, LeastCounts least, BitRows meets)
     {
         var scratch = Scratch.Planes;
-        int[] profileOf = targets.Profiles.ProfileOf, linked = [];
+        int[] profileOf = targets.Profiles.ProfileOf;
+        int[] linked = [];
         for (var x = from; x < to; x++)
         {
             var links = relation.Links[x];
@@ -73,7 +87,9 @@ internal sealed class Approximator
             for (var step = nodes[t]; step.Parent is not null; step = step.Parent)
                 uses[step.Item].Set(t);
         }
-        var (lengths, profiles, rows) = (new LeastCounts(Array.ConvertAll(nodes, node => node.Length)), targets.Profiles, new BitRows(targets.Profiles.Count));
+        var lengths = new LeastCounts(Array.ConvertAll(nodes, node => node.Length));
+        var profiles = targets.Profiles;
+        var rows = new BitRows(targets.Profiles.Count);
         Threads.ForSlices(profiles.Count, threads, Fill, cancellation);
         return rows;
 

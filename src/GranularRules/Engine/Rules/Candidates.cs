@@ -2,10 +2,12 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
-/// <summary>The granules of both sides and the counts that do not depend on sc, kept from one search to the next.</summary>
+/// <summary>
+/// The granules of both sides and the counts that do not depend on sc, kept from one search to the next.
+/// </summary>
 /// <remarks>
-/// The cache holds the latest search of each of at most four MMERs: its granules, up to 128 MB of link counts and one block.
-/// An entry goes when its MMER does.
+/// The cache holds the latest search of each of at most four MMERs: its granules, up to 128 MB of link counts and one
+/// block. An entry goes when its MMER does.
 /// </remarks>
 internal sealed class Candidates
 {
@@ -14,22 +16,41 @@ internal sealed class Candidates
     private static readonly ConditionalWeakTable<Mmer, Candidates> Latest = [];
 
     private readonly Relation relation;
-    private readonly Query sourceQuery, targetQuery;
+    private readonly Query sourceQuery,
+        targetQuery;
     private TargetBlock? latestBlock;
 
-    private Candidates(Mmer mmer, Query source, Query target, Candidates? earlier, MiningOptions options, CancellationToken cancellation)
+    private Candidates(
+        Mmer mmer,
+        Query source,
+        Query target,
+        Candidates? earlier,
+        MiningOptions options,
+        CancellationToken cancellation
+    )
     {
-        (relation, sourceQuery, targetQuery) = (mmer.Relation, source, target);
-        Sources = earlier?.sourceQuery == source
-            ? earlier.Sources
-            : GranuleSearch.Run(mmer.Source, source.MinSupport, source.Filter, Side.Source, options, cancellation);
+        relation = mmer.Relation;
+        sourceQuery = source;
+        targetQuery = target;
+        Sources =
+            earlier?.sourceQuery == source
+                ? earlier.Sources
+                : GranuleSearch.Run(mmer.Source, source.MinSupport, source.Filter, Side.Source, options, cancellation);
         if (earlier?.targetQuery == target)
         {
-            (Targets, Approximator) = (earlier.Targets, earlier.Approximator);
+            Targets = earlier.Targets;
+            Approximator = earlier.Approximator;
         }
         else
         {
-            Targets = GranuleSearch.Run(mmer.Target, target.MinSupport, target.Filter, Side.Target, options, cancellation);
+            Targets = GranuleSearch.Run(
+                mmer.Target,
+                target.MinSupport,
+                target.Filter,
+                Side.Target,
+                options,
+                cancellation
+            );
             Approximator = new(relation, Targets, options.ReuseWork ? MaxCountBytes : 0);
         }
     }
@@ -42,8 +63,9 @@ internal sealed class Candidates
 
     public static Candidates For(Mmer mmer, double ms, double mt, MiningOptions options, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Query source = new(ms, options.Source, options.MaxGranules), target = new(mt, options.Target, options.MaxGranules);
+        cancellation.ThrowIfStopped();
+        Query source = new(ms, options.Source, options.MaxGranules);
+        Query target = new(mt, options.Target, options.MaxGranules);
         if (!options.ReuseWork)
             return new(mmer, source, target, null, options, cancellation);
         if (Latest.TryGetValue(mmer, out var earlier) && earlier.sourceQuery == source && earlier.targetQuery == target)

@@ -11,7 +11,8 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
 
     private readonly ReadOnlySpan<Bits> planes = planes;
 
-    private static ReadOnlySpan<ulong> BitOfEachByte => [LowBits, LowBits << 1, LowBits << 2, LowBits << 3, LowBits << 4, LowBits << 5, LowBits << 6, LowBits << 7];
+    private static ReadOnlySpan<ulong> BitOfEachByte =>
+        [LowBits, LowBits << 1, LowBits << 2, LowBits << 3, LowBits << 4, LowBits << 5, LowBits << 6, LowBits << 7];
 
     /// <summary>The index of the block's first target granule.</summary>
     public int FirstTarget => firstTarget;
@@ -21,15 +22,21 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
     /// <summary>The number of counts, with the zeros that pad the last chunk.</summary>
     public int Width => chunkCount * Bits.Width;
 
-    /// <summary>Marks the target granules of one chunk with at least <paramref name="least"/> matched, which must be positive.</summary>
+    /// <summary>
+    /// Marks the target granules of one chunk with at least <paramref name="least"/> matched, which must be positive.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AtLeast(int chunk, int least, ref Bits passed) => Counters.AtLeast(planes.Slice(chunk * depth, depth), least, ref passed);
+    public void AtLeast(int chunk, int least, ref Bits passed) =>
+        Counters.AtLeast(planes.Slice(chunk * depth, depth), least, ref passed);
 
-    /// <summary>The number of target granules with at least <paramref name="least"/> matched, which must be positive.</summary>
+    /// <summary>
+    /// The number of target granules with at least <paramref name="least"/> matched, which must be positive.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Count(int least)
     {
-        var (count, passed) = (0, default(Bits));
+        var count = 0;
+        var passed = default(Bits);
         for (var c = 0; c < chunkCount; c++)
         {
             AtLeast(c, least, ref passed);
@@ -38,11 +45,14 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
         return count;
     }
 
-    /// <summary>Writes those target granules in order, into room for <see cref="Width"/>, and returns how many there are.</summary>
+    /// <summary>
+    /// Writes those target granules in order, into room for <see cref="Width"/>, and returns how many there are.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Collect(int least, Span<Hit> hits)
     {
-        var (count, passed) = (0, default(Bits));
+        var count = 0;
+        var passed = default(Bits);
         Span<Bits> digits = stackalloc Bits[sizeof(int)];
         var bytes = MemoryMarshal.AsBytes(digits);
         for (var c = 0; c < chunkCount; c++)
@@ -73,7 +83,8 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
     {
         for (var j = 0; j < Bits.Words; j += Vector<ulong>.Count)
         {
-            var (mask, sum) = (Vector.AsVectorByte(new Vector<ulong>(BitOfEachByte[j..])), Vector<byte>.Zero);
+            var mask = Vector.AsVectorByte(new Vector<ulong>(BitOfEachByte[j..]));
+            var sum = Vector<byte>.Zero;
             for (var k = planes.Length - 1; k >= 0; k--)
                 sum = sum + sum - Vector.Equals(Vector.AsVectorByte(new Vector<ulong>(planes[k][word])) & mask, mask);
             Vector.AsVectorUInt64(sum).CopyTo(bytes[j..]);
@@ -82,7 +93,10 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
 }
 
 /// <summary>Takes the matched counts that one thread finds.</summary>
-/// <remarks>Source granules come in no fixed order, once for each block. Blocks run one after another, so no two threads hold one granule at once.</remarks>
+/// <remarks>
+/// Source granules come in no fixed order, once for each block. Blocks run one after another, so no two threads hold
+/// one granule at once.
+/// </remarks>
 internal interface ISink
 {
     void Accept(Node source, MatchedCounts counts);

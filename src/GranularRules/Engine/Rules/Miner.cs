@@ -2,8 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
-/// <summary>The engine: it pairs every source granule with every target granule and passes the matched counts to a sink.</summary>
-/// <remarks><c>docs/performance.md</c> explains the method.</remarks>
+/// <summary>
+/// The engine: it pairs every source granule with every target granule and passes the matched counts to a sink.
+/// </summary>
+/// <remarks><c>Glossary.cs</c> defines its words, and <c>docs/performance.md</c> explains the method.</remarks>
 internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions options, CancellationToken cancellation)
 {
     private const int RulesPerBatch = 1 << 22;
@@ -12,11 +14,24 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
 
     public GranuleTree Targets => candidates.Targets;
 
-    public static Miner For(Mmer mmer, double ms, double mt, MiningOptions? options = null, CancellationToken cancellation = default)
+    public static Miner For(
+        Mmer mmer,
+        double ms,
+        double mt,
+        MiningOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new();
-        return new(mmer, Candidates.For(mmer, Thresholds.Checked(ms, "ms"), Thresholds.Checked(mt, "mt"), options, cancellation), options, cancellation);
+        return new(
+            mmer,
+            Candidates.For(mmer, Thresholds.Checked(ms, "ms"), Thresholds.Checked(mt, "mt"), options, cancellation),
+            options,
+            cancellation
+        );
     }
+
+    public RuleSearch SearchAt(Thresholds thresholds) => new(mmer, thresholds, Sources, Targets, options);
 
     public RuleSet Mine(Thresholds thresholds) => Mine(thresholds, .., options.MaxRules);
 
@@ -44,18 +59,27 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         }
     }
 
-    /// <summary>Shows the matched counts at tc of every candidate rule to one of the sinks, one for each thread, and returns them.</summary>
+    /// <summary>
+    /// Shows the matched counts at tc of every candidate rule to one of the sinks, one for each thread, and returns
+    /// them.
+    /// </summary>
     public TSink[] Scan<TSink>(double tc, Func<TSink> newSink, Range? sources = null)
         where TSink : class, ISink
     {
-        TSink[] sinks = [.. Enumerable.Range(0, options.MaxThreads).Select(_ => newSink())];
+        TSink[] sinks = [.. Enumerable.Range(0, options.Threads).Select(_ => newSink())];
         var (first, count) = (sources ?? ..).GetOffsetAndLength(Sources.Count);
-        var (chunks, step) = (count == 0 ? 0 : candidates.Approximator.ChunkCount, TargetBlock.ChunksPerBlock(Sources.Profiles));
+        var chunks = count == 0 ? 0 : candidates.Approximator.ChunkCount;
+        var step = TargetBlock.ChunksPerBlock(Sources.Profiles);
         using var meter = new ProgressMeter("Mining", (long)count * ((chunks + step - 1) / step), options.Progress);
         for (var chunk = 0; chunk < chunks; chunk += step)
         {
-            var block = candidates.Block(chunk, Thresholds.Checked(tc, "tc"), options.MaxThreads, cancellation);
-            Walker.Run(Sources.Root, sinks.Length, i => new Summer(Sources, block, first, count, sinks[i], meter), cancellation);
+            var block = candidates.Block(chunk, Thresholds.Checked(tc, "tc"), options.Threads, cancellation);
+            Walker.Run(
+                Sources.Root,
+                sinks.Length,
+                i => new Summer(Sources, block, first, count, sinks[i], meter),
+                cancellation
+            );
         }
         return sinks;
     }
@@ -64,11 +88,17 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
     {
         var total = new StrongBox<long>();
         var collectors = Scan(thresholds.Tc, () => new RuleCollector(thresholds.Sc, total, maxRules), sources);
-        return new(mmer, thresholds, Sources, Targets, RuleCollector.Merge(collectors, Sources.Count));
+        return new(SearchAt(thresholds), RuleCollector.Merge(collectors, Sources.Count));
     }
 
-    private sealed class Summer(GranuleTree sources, TargetBlock block, int first, int count, ISink sink, ProgressMeter meter)
-        : Walker(sources.Profiles, sources.Table.ItemCount)
+    private sealed class Summer(
+        GranuleTree sources,
+        TargetBlock block,
+        int first,
+        int count,
+        ISink sink,
+        ProgressMeter meter
+    ) : Walker(sources.Profiles, sources.Table.ItemCount)
     {
         private readonly BitRows sums = new(block.ChunkCount * Counters.Depth(sources.Table.Count));
 
@@ -88,6 +118,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
     private sealed class RuleCounter(double sc, int[] bySource) : ISink
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Accept(Node source, MatchedCounts counts) => bySource[source.Index] += counts.Count(Thresholds.LeastCount(sc, source.Size));
+        public void Accept(Node source, MatchedCounts counts) =>
+            bySource[source.Index] += counts.Count(Thresholds.LeastCount(sc, source.Size));
     }
 }

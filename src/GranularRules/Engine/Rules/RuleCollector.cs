@@ -9,11 +9,8 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
 
     private readonly List<RuleRun> runs = [];
     private Hit[] slab = [];
-    private int used, reported;
-
-    public static LimitExceededException TooMany(int maxRules) => new(
-        $"There are more rules than the limit of {Wording.Number(maxRules)}. Raise a threshold, or count or stream the rules instead of "
-        + "keeping them. To go on anyway, raise MaxRules (--max-rules).");
+    private int used,
+        reported;
 
     /// <summary>The runs of all threads in rule order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -33,11 +30,8 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
             {
                 // A source granule has a run for each block, and different threads may have found them.
                 var at = next[run.Source]++;
-                for (; at > 0 && merged[at - 1] is { Hits.IsEmpty: false } earlier && earlier.Source == run.Source
-                    && earlier.Hits.Span[0].Target > run.Hits.Span[0].Target; at--)
-                {
-                    merged[at] = earlier;
-                }
+                for (; at > 0 && ComesAfter(merged[at - 1], run); at--)
+                    merged[at] = merged[at - 1];
                 merged[at] = run;
             }
         }
@@ -50,7 +44,9 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
         if (slab.Length - used < counts.Width)
         {
             Report();
-            (slab, used, reported) = (GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, LargestSlab)), 0, 0);
+            slab = GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, LargestSlab));
+            used = 0;
+            reported = 0;
         }
         var found = counts.Collect(Thresholds.LeastCount(sc, source.Size), slab.AsSpan(used));
         if (found > 0)
@@ -58,10 +54,13 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
         used += found;
     }
 
+    private static bool ComesAfter(RuleRun placed, RuleRun run) =>
+        !placed.Hits.IsEmpty && placed.Source == run.Source && placed.Hits.Span[0].Target > run.Hits.Span[0].Target;
+
     private void Report()
     {
         if (Interlocked.Add(ref total.Value, used - reported) > maxRules)
-            throw TooMany(maxRules);
+            throw Refusals.TooManyRules(maxRules);
         reported = used;
     }
 }

@@ -3,7 +3,11 @@ namespace GranularRules.Paper;
 /// <summary>What one of the paper's algorithms found, and what it cost.</summary>
 public sealed class PaperRun
 {
-    internal PaperRun(string algorithm, RuleSet rules) => (Algorithm, Rules) = (algorithm, rules);
+    internal PaperRun(string algorithm, RuleSet rules)
+    {
+        Algorithm = algorithm;
+        Rules = rules;
+    }
 
     /// <summary>"Sandwich", "Forward" or "Backward".</summary>
     public string Algorithm { get; }
@@ -18,13 +22,19 @@ public sealed class PaperRun
     public long BasicOperations { get; internal init; }
 
     /// <summary>The steps of the subset tests in Line 7 of the forward and backward algorithms.</summary>
-    /// <remarks>They do not read R, so they are not basic operations. Add them for a fair comparison with the sandwich, which has none.</remarks>
+    /// <remarks>
+    /// They do not read R, so they are not basic operations. Add them for a fair comparison with the sandwich, which
+    /// has none.
+    /// </remarks>
     public long Comparisons { get; internal init; }
 
     /// <summary>The number of candidate rules that <see cref="PaperOptions.Prune"/> skipped.</summary>
     public long Pruned { get; internal init; }
 
-    /// <summary>The time of Lines 3 onwards, which the paper reports. It leaves out finding the granules and storing R as a matrix.</summary>
+    /// <summary>
+    /// The time of Lines 3 onwards, which the paper reports. It leaves out finding the granules and storing R as a
+    /// matrix.
+    /// </summary>
     public TimeSpan CheckTime { get; internal init; }
 
     /// <summary>Every step in order, or none unless <see cref="PaperOptions.Trace"/> was set.</summary>
@@ -32,7 +42,8 @@ public sealed class PaperRun
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Algorithm}{(Check is { } check ? $" ({Checks.NameOf(check)} check)" : "")}: {Rules}, in {Wording.Number(BasicOperations)} basic operations"
+        $"{Algorithm}{(Check is { } check ? $" ({RuleChecks.NameOf(check)} check)" : "")}: {Rules}, "
+        + $"in {Wording.Number(BasicOperations)} basic operations"
         + (Comparisons > 0 ? $" and {Wording.Number(Comparisons)} comparisons" : "")
         + (Pruned > 0 ? $", with {Wording.Number(Pruned)} of the candidates pruned" : "");
 }
@@ -40,8 +51,14 @@ public sealed class PaperRun
 /// <summary>One executed line of the paper's pseudocode.</summary>
 public sealed record TraceStep
 {
-    internal TraceStep(int line, Granule? source, Granule? target, string outcome, long basicOperations) =>
-        (Line, Source, Target, Outcome, BasicOperations) = (line, source, target, outcome, basicOperations);
+    internal TraceStep(int line, Granule? source, Granule? target, string outcome, long basicOperations)
+    {
+        Line = line;
+        Source = source;
+        Target = target;
+        Outcome = outcome;
+        BasicOperations = basicOperations;
+    }
 
     /// <summary>The line's number in the paper.</summary>
     public int Line { get; }

@@ -1,9 +1,11 @@
 namespace GranularRules.Paper;
 
-/// <summary>The paper's two pruning properties, read as it suggests: when a finer rule fails, a coarser one cannot hold.</summary>
+/// <summary>
+/// The paper's two pruning properties, read as it suggests: when a finer rule fails, a coarser one cannot hold.
+/// </summary>
 /// <remarks>
-/// For complete match the rule may be finer on either side. For right-hand match it may be finer on the source side only,
-/// since a share of a smaller target granule says nothing about a larger one.
+/// For complete match the rule may be finer on either side. For right-hand match it may be finer on the source side
+/// only, since a share of a smaller target granule says nothing about a larger one.
 /// </remarks>
 internal sealed class Pruning
 {
@@ -11,19 +13,16 @@ internal sealed class Pruning
     private readonly List<Frequent>[]? finerTargets;
     private readonly HashSet<(int Source, int Target)> held = [];
 
-    private Pruning(Frequent[] SG, Frequent[]? TG) => (finerSources, finerTargets) = (OnePairFiner(SG), TG is null ? null : OnePairFiner(TG));
+    public Pruning(RuleCheck check, Frequent[] SG, Frequent[] TG)
+    {
+        finerSources = OnePairFiner(SG);
+        finerTargets = check == RuleCheck.Complete ? OnePairFiner(TG) : null;
+    }
 
     public long Skipped { get; private set; }
 
-    /// <summary>Null where no property fits the check. Otherwise it turns both lists round, so that finer rules are decided first.</summary>
-    public static Pruning? For(RuleCheck check, ref Frequent[] SG, ref Frequent[] TG)
-    {
-        if (check is not (RuleCheck.Complete or RuleCheck.RightHand))
-            return null;
-        var pruning = new Pruning(SG, check == RuleCheck.Complete ? TG : null);
-        (SG, TG) = ([.. Enumerable.Reverse(SG)], [.. Enumerable.Reverse(TG)]);
-        return pruning;
-    }
+    /// <summary>Whether the paper has a pruning property for a check.</summary>
+    public static bool Fits(RuleCheck check) => check is RuleCheck.Complete or RuleCheck.RightHand;
 
     public void Holds(Frequent g, Frequent gPrime) => held.Add((g.Index, gPrime.Index));
 

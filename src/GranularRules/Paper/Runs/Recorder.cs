@@ -1,124 +1,127 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using GranularRules.Engine;
 
 namespace GranularRules.Paper;
 
-/// <summary>A member of SG or TG.</summary>
-/// <param name="Index">Its position in the list.</param>
-/// <param name="Granule">The granule g.</param>
-/// <param name="Extension">e(g) as a sorted array.</param>
-/// <param name="Enough">The fewest of its objects that meet the side's confidence threshold: sc for a source, tc for a target.</param>
-internal sealed record Frequent(int Index, Granule Granule, int[] Extension, int Enough);
-
-/// <summary>What the pseudocode leaves out, so that the algorithms need not hold it: limits, progress, counts and the rules found.</summary>
-internal sealed class Recorder : IDisposable
+/// <summary>
+/// What the pseudocode leaves out, so that the algorithms need not hold it: limits, progress, counts and the rules
+/// found.
+/// </summary>
+internal abstract class Recorder : IDisposable
 {
     private const long MaxExtensionEntries = 1 << 29;
 
     private readonly string algorithm;
-    private readonly Mmer mmer;
     private readonly Thresholds thresholds;
     private readonly MiningOptions limits;
     private readonly CancellationToken cancellation;
-    private IReadOnlyList<Granule> sources = [], targets = [];
+    private IReadOnlyList<Granule> sources = [];
+    private IReadOnlyList<Granule> targets = [];
+    private Frequent[] sourceGranules = [];
     private List<Hit>?[] hits = [];
-    private RelationMatrix? matrix;
     private ProgressMeter? meter;
-    private long rules, comparisons, started;
+    private int unreported;
+    private long rules;
+    private long started;
 
-    public Recorder(string algorithm, Mmer mmer, Thresholds thresholds, PaperOptions? options, CancellationToken cancellation)
+    protected Recorder(
+        string algorithm,
+        Mmer mmer,
+        Thresholds thresholds,
+        PaperOptions? options,
+        CancellationToken cancellation
+    )
     {
         ArgumentNullException.ThrowIfNull(mmer);
         ArgumentNullException.ThrowIfNull(thresholds);
-        (this.algorithm, this.mmer, this.thresholds, this.cancellation) = (algorithm, mmer, thresholds, cancellation);
+        this.algorithm = algorithm;
+        Mmer = mmer;
+        this.thresholds = thresholds;
+        this.cancellation = cancellation;
         limits = options?.Mining ?? new();
-        Trace = options?.Trace == true ? new(() => matrix?.LookUps ?? 0) : null;
+        Trace = options?.Trace == true ? new(() => R?.LookUps ?? 0) : null;
     }
 
-    public Tracer? Trace { get; }
+    protected Mmer Mmer { get; }
 
-    public static Recorder ForCompleteMatch(string algorithm, Mmer mmer, Thresholds thresholds, PaperOptions? options, CancellationToken cancellation) =>
-        thresholds is null or { Sc: 1, Tc: 1 }
-            ? new(algorithm, mmer, thresholds!, options, cancellation)
-            : throw new ArgumentException($"The {algorithm.ToLowerInvariant()} algorithm finds only complete match rules, so it needs sc = 1 and tc = 1, "
-                + FormattableString.Invariant($"but sc is {thresholds.Sc} and tc is {thresholds.Tc}. Change them, or use the sandwich algorithm."));
+    protected Tracer? Trace { get; }
 
+    /// <summary>The relation as a matrix. It exists once Line 2 has run.</summary>
+    protected RelationMatrix R { get; private set; } = null!;
+
+    /// <summary>The relation that the algorithm reads row by row.</summary>
+    protected virtual Relation Stored => Mmer.Relation;
+
+    /// <summary>Line 1: SG(ms).</summary>
     public Frequent[] SourceGranules()
     {
-        sources = Apriori.Search(mmer.Source, thresholds.Ms, limits.Source, Side.Source, limits.MaxGranules, cancellation);
+        sources = Apriori.Search(
+            Mmer.Source,
+            thresholds.Ms,
+            limits.Source,
+            Side.Source,
+            limits.MaxGranules,
+            cancellation
+        );
         Trace?.Add(1, null, null, $"|SG(ms)| = {Wording.Number(sources.Count)}");
-        return WithExtensions(sources, thresholds.Sc, "ms");
+        sourceGranules = WithExtensions(sources, thresholds.Sc, "ms");
+        return sourceGranules;
     }
 
+    /// <summary>Line 2: TG(mt). The clock starts when it ends, since the paper times Line 3 onwards.</summary>
     public Frequent[] TargetGranules()
     {
-        targets = Apriori.Search(mmer.Target, thresholds.Mt, limits.Target, Side.Target, limits.MaxGranules, cancellation);
+        targets = Apriori.Search(
+            Mmer.Target,
+            thresholds.Mt,
+            limits.Target,
+            Side.Target,
+            limits.MaxGranules,
+            cancellation
+        );
         Trace?.Add(2, null, null, $"|TG(mt)| = {Wording.Number(targets.Count)}");
-        return WithExtensions(targets, thresholds.Tc, "mt");
+        var targetGranules = WithExtensions(targets, thresholds.Tc, "mt");
+        Start();
+        BeforeTheLoops(sourceGranules, targetGranules);
+        return targetGranules;
     }
 
-    /// <summary>Stores the relation as a matrix, and starts the clock.</summary>
-    public RelationMatrix Start(Relation relation)
+    public void Dispose() => meter?.Dispose();
+
+    protected virtual void BeforeTheLoops(Frequent[] SG, Frequent[] TG) { }
+
+    /// <summary>Counts one candidate rule as progress, and stops if the caller has cancelled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void CountCandidate()
     {
-        var candidates = (long)sources.Count * targets.Count;
-        if (Trace is not null && candidates > Tracer.MaxCandidates)
-        {
-            throw new LimitExceededException($"A trace holds at most {Wording.Number(Tracer.MaxCandidates)} candidate rules, "
-                + $"but there are {Wording.Number(candidates)}. Raise ms or mt, or turn Trace off.");
-        }
-        (hits, matrix) = (new List<Hit>?[sources.Count], new(relation, cancellation: cancellation));
-        meter = new($"{algorithm} algorithm", candidates, limits.Progress);
-        started = Stopwatch.GetTimestamp();
-        return matrix;
+        cancellation.ThrowIfStopped();
+
+        // A candidate can cost a single look-up, so the meter hears of a whole row of them at once.
+        if (++unreported < hits.Length)
+            return;
+        meter!.Advance(unreported);
+        unreported = 0;
     }
 
-    /// <summary>The granules of an inner loop, counted as progress.</summary>
-    public Frequent[] Each(Frequent[] granules)
-    {
-        cancellation.ThrowIfCancellationRequested();
-        meter!.Advance(granules.Length);
-        return granules;
-    }
-
-    /// <summary>Whether one sorted array is within another, by walking both. Each step is one comparison.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool IsSubset(int[] part, List<int> whole)
-    {
-        var rest = CollectionsMarshal.AsSpan(whole);
-        var at = 0;
-        foreach (var wanted in part)
-        {
-            while (at < rest.Length && rest[at] < wanted)
-                at++;
-            if (at == rest.Length || rest[at] != wanted)
-            {
-                comparisons += at + 1;
-                return false;
-            }
-            at++;
-        }
-        comparisons += at;
-        return true;
-    }
-
-    public void Output(int line, Frequent g, Frequent gPrime, int matched)
+    protected void Output(int line, Frequent g, Frequent gPrime, int matched)
     {
         if (++rules > limits.MaxRules)
-            throw RuleCollector.TooMany(limits.MaxRules);
+            throw Refusals.TooManyRules(limits.MaxRules);
         (hits[g.Index] ??= []).Add(new(gPrime.Index, matched));
         Trace?.Add(line, g, gPrime, "output the rule");
     }
 
-    public PaperRun Finish(RuleCheck? check = null, long pruned = 0)
+    protected PaperRun Finish(RuleCheck? check, long pruned, long comparisons)
     {
         var time = Stopwatch.GetElapsedTime(started);
-        RuleRun[] runs = [.. hits.Index().Where(g => g.Item is not null).Select(g => new RuleRun(g.Index, g.Item!.OrderBy(hit => hit.Target).ToArray()))];
-        return new(algorithm, new(mmer, thresholds, sources, targets, runs))
+        var runs =
+            from g in hits.Index()
+            where g.Item is not null
+            select new RuleRun(g.Index, g.Item.OrderBy(hit => hit.Target).ToArray());
+        return new(algorithm, new(new(Mmer, thresholds, sources, targets, limits), [.. runs]))
         {
             Check = check,
-            BasicOperations = matrix!.LookUps,
+            BasicOperations = R.LookUps,
             Comparisons = comparisons,
             Pruned = pruned,
             CheckTime = time,
@@ -126,19 +129,38 @@ internal sealed class Recorder : IDisposable
         };
     }
 
-    public void Dispose() => meter?.Dispose();
+    private void Start()
+    {
+        var candidates = (long)sources.Count * targets.Count;
+        if (Trace is not null && candidates > Tracer.MaxCandidates)
+        {
+            throw new LimitExceededException(
+                $"A trace holds at most {Wording.Number(Tracer.MaxCandidates)} candidate rules, "
+                    + $"but there are {Wording.Number(candidates)}. Raise ms or mt, or turn Trace off."
+            );
+        }
+        hits = new List<Hit>?[sources.Count];
+        R = new(Stored, cancellation: cancellation);
+        meter = new($"{algorithm} algorithm", candidates, limits.Progress);
+        started = Stopwatch.GetTimestamp();
+    }
 
     private Frequent[] WithExtensions(IReadOnlyList<Granule> granules, double confidence, string threshold)
     {
         if (granules.Sum(g => (long)g.Size) > MaxExtensionEntries)
         {
-            throw new LimitExceededException($"The paper's algorithms list the objects of every granule, which for the {granules[0].Table.Name} "
-                + $"would pass the limit of 2 GB. Raise {threshold}, or use the fast engine (Mine, or --algorithm auto).");
+            throw new LimitExceededException(
+                "The paper's algorithms list the objects of every granule, "
+                    + $"which for the {granules[0].Table.Name} would pass the limit of 2 GB. "
+                    + $"Raise {threshold}, or use the fast engine (Mine, or --algorithm auto)."
+            );
         }
-        return [.. granules.Select((g, index) =>
+        var listed = new Frequent[granules.Count];
+        foreach (var (index, g) in granules.Index())
         {
-            cancellation.ThrowIfCancellationRequested();
-            return new Frequent(index, g, g.FindObjects(), Thresholds.LeastCount(confidence, g.Size));
-        })];
+            cancellation.ThrowIfStopped();
+            listed[index] = new(index, g, g.FindObjects(), Thresholds.LeastCount(confidence, g.Size));
+        }
+        return listed;
     }
 }

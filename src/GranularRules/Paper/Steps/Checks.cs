@@ -3,45 +3,21 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Paper;
 
 /// <summary>The four ways to decide Line 6 of the sandwich algorithm.</summary>
-/// <remarks>Each returns how many objects of e(g) meet tc if the rule holds, and 0 if it does not. A rule that holds has been seen whole.</remarks>
+/// <remarks>
+/// Each returns how many objects of e(g) meet tc if the rule holds, and 0 if it does not. A rule that holds has been
+/// seen whole.
+/// </remarks>
 internal static class Checks
 {
-    /// <summary>The forced check if it fits the thresholds, or else the most specific one that does.</summary>
-    public static RuleCheck Choose(Thresholds thresholds, RuleCheck? forced)
-    {
-        var best = (thresholds.Sc, thresholds.Tc) switch
-        {
-            (1, 1) => RuleCheck.Complete,
-            (_, 1) => RuleCheck.LeftHand,
-            (1, _) => RuleCheck.RightHand,
-            _ => RuleCheck.General,
-        };
-        if (forced is not { } check)
-            return best;
-        var (name, needs) = (NameOf(check), check switch { RuleCheck.LeftHand => "tc = 1", RuleCheck.RightHand => "sc = 1", _ => "sc = 1 and tc = 1" });
-        return check == best || check == RuleCheck.General || best == RuleCheck.Complete
-            ? check
-            : throw new ArgumentException(FormattableString.Invariant(
-                $"The {name} check needs {needs}, but sc is {thresholds.Sc} and tc is {thresholds.Tc}. Change them, or leave Check unset."));
-    }
-
-    public static string NameOf(RuleCheck check) => check switch
-    {
-        RuleCheck.General => "general",
-        RuleCheck.Complete => "complete",
-        RuleCheck.LeftHand => "left-hand",
-        RuleCheck.RightHand => "right-hand",
-        _ => throw new ArgumentOutOfRangeException(nameof(check), "The checks are General, Complete, LeftHand and RightHand."),
-    };
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int Matched(RuleCheck check, RelationMatrix R, Frequent g, Frequent gPrime) => check switch
-    {
-        RuleCheck.Complete => Complete(R, g, gPrime),
-        RuleCheck.LeftHand => LeftHand(R, g, gPrime),
-        RuleCheck.RightHand => RightHand(R, g, gPrime),
-        _ => General(R, g, gPrime),
-    };
+    public static int Matched(RuleCheck check, RelationMatrix R, Frequent g, Frequent gPrime) =>
+        check switch
+        {
+            RuleCheck.Complete => Complete(R, g, gPrime),
+            RuleCheck.LeftHand => LeftHand(R, g, gPrime),
+            RuleCheck.RightHand => RightHand(R, g, gPrime),
+            _ => General(R, g, gPrime),
+        };
 
     /// <summary>|{ x ∈ e(g) : |R(x) ∩ e(g′)| / |e(g′)| ≥ tc }| / |e(g)| ≥ sc.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

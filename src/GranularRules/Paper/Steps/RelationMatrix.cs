@@ -3,11 +3,19 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Paper;
 
 /// <summary>R as the paper stores it, a |U| × |V| Boolean array, with a count of its look-ups.</summary>
-/// <remarks>Where the array would pass <paramref name="maxCells"/> bytes, a look-up is a binary search of R(x). The count is the same.</remarks>
-internal sealed class RelationMatrix(Relation relation, long maxCells = 1 << 29, CancellationToken cancellation = default)
+/// <remarks>
+/// Where the array would pass <paramref name="maxCells"/> bytes, a look-up is a binary search of R(x). The count is the
+/// same.
+/// </remarks>
+internal sealed class RelationMatrix(
+    Relation relation,
+    long maxCells = 1 << 29,
+    CancellationToken cancellation = default
+)
 {
     private readonly int width = relation.TargetCount;
-    private readonly bool[]? cells = (long)relation.SourceCount * relation.TargetCount <= maxCells ? Fill(relation) : null;
+    private readonly bool[]? cells =
+        (long)relation.SourceCount * relation.TargetCount <= maxCells ? Fill(relation) : null;
 
     /// <summary>The basic operations so far.</summary>
     public long LookUps { get; private set; }
@@ -42,7 +50,9 @@ internal sealed class RelationMatrix(Relation relation, long maxCells = 1 << 29,
         return links == Y.Length;
     }
 
-    /// <summary>Sets <paramref name="X"/> to { x | R(x) ⊇ Y }, ascending. On the matrix of R⁻¹ it is { y | R⁻¹(y) ⊇ X }.</summary>
+    /// <summary>
+    /// Sets <paramref name="X"/> to { x | R(x) ⊇ Y }, ascending. On the matrix of R⁻¹ it is { y | R⁻¹(y) ⊇ X }.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindLinkedToAll(int[] Y, List<int> X)
     {
@@ -57,7 +67,7 @@ internal sealed class RelationMatrix(Relation relation, long maxCells = 1 << 29,
     private int SearchEach(int x, int[] Y, bool stopAtMiss)
     {
         // With a relation this large, one candidate rule can take many seconds.
-        cancellation.ThrowIfCancellationRequested();
+        cancellation.ThrowIfStopped();
         var links = 0;
         foreach (var y in Y)
         {

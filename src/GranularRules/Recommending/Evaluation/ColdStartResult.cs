@@ -5,8 +5,16 @@ namespace GranularRules;
 /// <summary>The outcome of a cold-start evaluation.</summary>
 public sealed class ColdStartResult
 {
-    internal ColdStartResult(Mmer mmer, int k, ImmutableArray<ColdStartScore> scores) =>
-        (Mmer, K, Scores, Summary) = (mmer, k, scores, [.. scores.GroupBy(score => (score.Case, score.Method)).Select(folds => new ColdStartSummary([.. folds]))]);
+    internal ColdStartResult(Mmer mmer, int k, ImmutableArray<ColdStartScore> scores)
+    {
+        Mmer = mmer;
+        K = k;
+        Scores = scores;
+        Summary =
+        [
+            .. scores.GroupBy(score => (score.Case, score.Method)).Select(folds => new ColdStartSummary([.. folds])),
+        ];
+    }
 
     /// <summary>The data that was evaluated.</summary>
     public Mmer Mmer { get; }
@@ -26,12 +34,20 @@ public sealed class ColdStartResult
         new(method, baseline, [.. Precisions(which, method).Zip(Precisions(which, baseline), (a, b) => a - b)]);
 
     /// <inheritdoc/>
-    public override string ToString() => $"Cold start on {Mmer.Title}: the top {K}, over {Scores.DistinctBy(score => score.Fold).Count()} folds";
+    public override string ToString() =>
+        $"Cold start on {Mmer.Title}: the top {K}, over {Scores.DistinctBy(score => score.Fold).Count()} folds";
 
     private IEnumerable<double> Precisions(ColdStartCase which, string method)
     {
-        var byMethod = Scores.Where(score => score.Case == which).ToLookup(score => score.Method, score => score.Precision);
-        return byMethod.Contains(method) ? byMethod[method] : throw new ArgumentException(
-            $"'{method}' was not evaluated on {which}. The methods that were: {Wording.Some([.. byMethod.Select(scores => scores.Key)])}.", nameof(method));
+        var byMethod = Scores
+            .Where(score => score.Case == which)
+            .ToLookup(score => score.Method, score => score.Precision);
+        return byMethod.Contains(method)
+            ? byMethod[method]
+            : throw new ArgumentException(
+                $"'{method}' was not evaluated on {which}. The methods that were: "
+                    + $"{Wording.Some([.. byMethod.Select(scores => scores.Key)])}.",
+                nameof(method)
+            );
     }
 }

@@ -5,7 +5,11 @@ public sealed class ColdStartScore
 {
     internal ColdStartScore(ColdStartMethod method, int fold, Tuned tuned, RankingMetrics metrics, bool isSynthetic)
     {
-        (Method, OnlySetting, Fold, Tuned, IsSynthetic) = (method.Name, method.OnlySetting, fold, tuned, isSynthetic);
+        Method = method.Name;
+        OnlySetting = method.OnlySetting;
+        Fold = fold;
+        Tuned = tuned;
+        IsSynthetic = isSynthetic;
         (Precision, Recall, Ndcg, Coverage) = metrics;
     }
 
@@ -24,10 +28,16 @@ public sealed class ColdStartScore
     /// <summary>The share of a list that the source is linked to, averaged over all sources.</summary>
     public double Precision { get; }
 
-    /// <summary>The share of a source's links that its list holds, averaged over sources with a link in the block. NaN where none has one.</summary>
+    /// <summary>
+    /// The share of a source's links that its list holds, averaged over sources with a link in the block. NaN where
+    /// none has one.
+    /// </summary>
     public double Recall { get; }
 
-    /// <summary>The sum of 1 / log₂(rank + 1) over a list's links, as a share of the most possible, averaged like <see cref="Recall"/>.</summary>
+    /// <summary>
+    /// The sum of 1 / log₂(rank + 1) over a list's links, as a share of the most possible, averaged like
+    /// <see cref="Recall"/>.
+    /// </summary>
     public double Ndcg { get; }
 
     /// <summary>The share of the block's targets that are in at least one list.</summary>

@@ -7,7 +7,10 @@ public sealed class ColdStartSummary
 {
     internal ColdStartSummary(ColdStartScore[] folds)
     {
-        (Case, Method, OnlySetting, IsSynthetic) = (folds[0].Case, folds[0].Method, folds[0].OnlySetting, folds[0].IsSynthetic);
+        Case = folds[0].Case;
+        Method = folds[0].Method;
+        OnlySetting = folds[0].OnlySetting;
+        IsSynthetic = folds[0].IsSynthetic;
         (Precision, PrecisionSd) = folds.Select(fold => fold.Precision).MeanStandardDeviation();
         (Recall, RecallSd) = folds.Select(fold => fold.Recall).MeanStandardDeviation();
         (Ndcg, NdcgSd) = folds.Select(fold => fold.Ndcg).MeanStandardDeviation();

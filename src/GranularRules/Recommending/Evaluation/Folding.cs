@@ -12,23 +12,37 @@ internal sealed class Folding(Mmer mmer, int[] sourceFolds, int[] targetFolds)
     public static Folding Of(Mmer mmer, int folds) => new(mmer, Assign(mmer.Source, folds), Assign(mmer.Target, folds));
 
     /// <summary>A new MMER with no object or link of one fold. It is all that fitting and tuning are given.</summary>
-    public Folding Without(int fold) => new(
-        mmer.Subset(Pick(sourceFolds, fold, false), Pick(targetFolds, fold, false)),
-        Array.FindAll(sourceFolds, other => other != fold),
-        Array.FindAll(targetFolds, other => other != fold));
+    public Folding Without(int fold) =>
+        new(
+            mmer.Subset(Pick(sourceFolds, fold, false), Pick(targetFolds, fold, false)),
+            Array.FindAll(sourceFolds, other => other != fold),
+            Array.FindAll(targetFolds, other => other != fold)
+        );
 
     /// <summary>The block to test on when one fold is held out.</summary>
-    public Mmer Block(int fold, ColdStartCase which) => which == ColdStartCase.Seen
-        ? Block(Folds.FirstOrDefault(other => other > fold, Folds[0]), ColdStartCase.BothNew)
-        : mmer.Subset(Pick(sourceFolds, fold, which != ColdStartCase.NewTarget), Pick(targetFolds, fold, which != ColdStartCase.NewSource));
+    public Mmer Block(int fold, ColdStartCase which) =>
+        which == ColdStartCase.Seen
+            ? Block(Folds.FirstOrDefault(other => other > fold, Folds[0]), ColdStartCase.BothNew)
+            : mmer.Subset(
+                Pick(sourceFolds, fold, which != ColdStartCase.NewTarget),
+                Pick(targetFolds, fold, which != ColdStartCase.NewSource)
+            );
 
-    private static IEnumerable<int> Pick(int[] folds, int fold, bool inside) => Enumerable.Range(0, folds.Length).Where(x => folds[x] == fold == inside);
+    private static IEnumerable<int> Pick(int[] folds, int fold, bool inside) =>
+        Enumerable.Range(0, folds.Length).Where(x => folds[x] == fold == inside);
 
     private static int[] Assign(InformationSystem table, int folds)
     {
         if (table.Count < folds)
             throw new ArgumentException($"There are {table.Count} {table.Name}, which is too few for {folds} folds.");
-        int[] byKey = [.. table.Keys.Select(key => long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? (int)(id % folds) : -1)];
-        return byKey.Contains(-1) || byKey.Distinct().Count() < folds ? [.. Enumerable.Range(0, table.Count).Select(x => x % folds)] : byKey;
+        int[] byKey =
+        [
+            .. table.Keys.Select(key =>
+                long.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? (int)(id % folds) : -1
+            ),
+        ];
+        return byKey.Contains(-1) || byKey.Distinct().Count() < folds
+            ? [.. Enumerable.Range(0, table.Count).Select(x => x % folds)]
+            : byKey;
     }
 }

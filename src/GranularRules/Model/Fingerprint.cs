@@ -2,21 +2,26 @@ using System.Buffers.Binary;
 using System.Security.Cryptography;
 using System.Text;
 
-namespace GranularRules.Data;
+namespace GranularRules;
 
 /// <summary>SHA-256 digests that are the same on every platform and in every culture.</summary>
 /// <remarks>Saved files hold them, so what goes into a digest can change only with the format's version.</remarks>
+[Shared]
 internal sealed class Fingerprint : IDisposable
 {
     private readonly IncrementalHash hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
     private readonly byte[] buffer = new byte[1 << 14];
     private int filled;
 
-    /// <summary>Covers keys, attributes and links. Objects go in key order, so sorting a table's rows changes nothing. Names and labels are left out.</summary>
+    /// <summary>
+    /// Covers keys, attributes and links. Objects go in key order, so sorting a table's rows changes nothing. Names and
+    /// labels are left out.
+    /// </summary>
     public static string Of(Mmer mmer)
     {
         using var digest = new Fingerprint();
-        var (sources, targets) = (digest.Add(mmer.Source), digest.Add(mmer.Target));
+        var sources = digest.Add(mmer.Source);
+        var targets = digest.Add(mmer.Target);
         var rank = new int[targets.Length];
         foreach (var (position, y) in targets.Index())
             rank[y] = position;
@@ -32,11 +37,16 @@ internal sealed class Fingerprint : IDisposable
         return digest.Finish();
     }
 
-    /// <summary>Covers all that is read back from a saved rule set: thresholds, candidate granules and matched counts.</summary>
+    /// <summary>
+    /// Covers all that is read back from a saved rule set: thresholds, candidate granules and matched counts.
+    /// </summary>
     public static string Of(RuleSet rules)
     {
         using var digest = new Fingerprint();
-        foreach (var threshold in (double[])[rules.Thresholds.Ms, rules.Thresholds.Mt, rules.Thresholds.Sc, rules.Thresholds.Tc])
+        foreach (
+            var threshold in (double[])
+                [rules.Thresholds.Ms, rules.Thresholds.Mt, rules.Thresholds.Sc, rules.Thresholds.Tc]
+        )
         {
             var bits = BitConverter.DoubleToInt64Bits(threshold);
             digest.Add([(int)bits, (int)(bits >> 32)]);
