@@ -37,4 +37,25 @@ internal static class Arguments
                 name,
                 $"{name} is {value}, but must be one of: {string.Join(", ", Enum.GetNames<T>())}."
             );
+
+    /// <summary>A threshold, which lies in (0, 1]. A computed one may pass 1 by its rounding.</summary>
+    public static double Share(double value, string name) =>
+        value is > 0 and <= 1 + 1e-12 ? Math.Min(value, 1) : throw NoShare(value, name);
+
+    private static ArgumentOutOfRangeException NoShare(double value, string name)
+    {
+        FormattableString advice = value switch
+        {
+            0 => $"For \"at least one object\", use a tiny share such as 1e-9.",
+            > 1 and <= 100 => $"For {value}%, write {(decimal)value / 100}.",
+            double.NaN => $"Look for a division of 0 by 0 where it was computed.",
+            _ => (FormattableString)$"Write a share such as 0.08 for 8%.",
+        };
+        return new(
+            name,
+            FormattableString.Invariant(
+                $"{name} is {value}, but a threshold is a share above 0 and at most 1. {advice}"
+            )
+        );
+    }
 }

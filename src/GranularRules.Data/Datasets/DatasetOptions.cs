@@ -56,6 +56,7 @@ public sealed record DatasetOptions
     /// What <c>data/</c> means from a folder: its own, its parent's (for notebooks), and that of the checkout around
     /// it.
     /// </summary>
+    [Shared]
     internal static IEnumerable<string> DataFolders(string from)
     {
         var depth = 0;

@@ -114,7 +114,8 @@ public sealed class Scorecard
         var note = claim.Note == "" ? "" : $" <br><small>{Text(claim.Note)}</small>";
         var verdict =
             claim.Verdict == Verdict.Differs ? $"<strong>{Words(claim.Verdict)}</strong>" : Words(claim.Verdict);
-        return $"<tr><td>{Text(claim.Statement)}{note}</td><td>{Text(claim.Published)}</td><td>{Text(Shown(claim))}</td>"
+        return $"<tr><td>{Text(claim.Statement)}{note}</td><td>{Text(claim.Published)}</td>"
+            + $"<td>{Text(Shown(claim))}</td>"
             + $"<td data-verdict=\"{claim.Verdict}\">{verdict}</td></tr>";
     }
 

@@ -14,7 +14,7 @@ public static partial class Plot
     /// A rule's block of the relation, LH × RH, split into the source objects that meet tc and those that do not.
     /// </summary>
     public static GenericChart Block(GranularRule rule, double tc) =>
-        Block(rule, (double?)Thresholds.Checked(tc, nameof(tc)));
+        Block(rule, (double?)Arguments.Share(tc, nameof(tc)));
 
     private static GenericChart Block(GranularRule rule, double? tc)
     {

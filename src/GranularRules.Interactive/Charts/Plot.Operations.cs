@@ -43,7 +43,7 @@ public static partial class Plot
                     (RunName(run), WithComparisons, run.Rules.Thresholds, run.BasicOperations + run.Comparisons)
                 ),
             .. (published ?? []).Select(row =>
-                (SandwichName(Checks.Choose(row.Thresholds, null)), Printed, row.Thresholds, row.BasicOperations)
+                (SandwichName(RuleChecks.Choose(row.Thresholds, null)), Printed, row.Thresholds, row.BasicOperations)
             ),
         ];
         var lines = counts
@@ -68,7 +68,7 @@ public static partial class Plot
         (run.Check is { } check ? SandwichName(check) : run.Algorithm.ToLowerInvariant())
         + (run.Pruned > 0 ? ", pruned" : "");
 
-    private static string SandwichName(RuleCheck check) => $"sandwich, {Checks.NameOf(check)}";
+    private static string SandwichName(RuleCheck check) => $"sandwich, {RuleChecks.NameOf(check)}";
 
     private static object OperationLine(
         string algorithm,

@@ -21,7 +21,7 @@ internal static class CountPacker
     /// <summary>The packed text, or null where it would be longer than <paramref name="room"/>.</summary>
     public static string? Pack(Mmer mmer, IReadOnlyList<Granule> sources, IReadOnlyList<Granule> targets, int room)
     {
-        int[][] extensions = [.. sources.Select(granule => granule.FindObjects())];
+        int[][] extensions = [.. sources.Select(granule => granule.Extension.ToArray())];
         var (classes, classesOfGranule) = Classes(extensions, mmer.Source.Count);
         var byClass =
             classesOfGranule.Sum(list => (long)list.Length) * targets.Count <= MaxSums
@@ -78,13 +78,25 @@ internal static class CountPacker
         using var meter = new ProgressMeter("Counting for the explorer", targets.Count, null);
         foreach (var target in targets.TakeWhile(_ => code.Length <= room))
         {
-            var links = mmer.Relation.Inverse.CountLinksFrom(target.FindObjects());
+            var links = LinksInto(target, mmer.Relation);
             var histogram = new int[target.Size + 1];
             foreach (var group in groups)
                 WriteHistogram(code, group, links, histogram);
             meter.Advance();
         }
         return code.Length <= room ? code.ToString() : null;
+    }
+
+    /// <summary>For each source object, its links into a target granule.</summary>
+    private static int[] LinksInto(Granule target, Relation relation)
+    {
+        var links = new int[relation.SourceCount];
+        foreach (var y in target.Extension)
+        {
+            foreach (var x in relation.Inverse.Neighborhood(y))
+                links[x]++;
+        }
+        return links;
     }
 
     /// <summary>

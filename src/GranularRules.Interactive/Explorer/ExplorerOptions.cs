@@ -10,7 +10,7 @@ public sealed record ExplorerOptions
     public double? MinMs
     {
         get;
-        init => field = value is { } share ? Thresholds.Checked(share, nameof(MinMs)) : null;
+        init => field = value is { } share ? Arguments.Share(share, nameof(MinMs)) : null;
     }
 
     /// <summary>
@@ -20,7 +20,7 @@ public sealed record ExplorerOptions
     public double? MinMt
     {
         get;
-        init => field = value is { } share ? Thresholds.Checked(share, nameof(MinMt)) : null;
+        init => field = value is { } share ? Arguments.Share(share, nameof(MinMt)) : null;
     }
 
     /// <summary>The rule to show first. By default it is the first in the table.</summary>

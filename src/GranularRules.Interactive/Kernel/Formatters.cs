@@ -15,7 +15,7 @@ internal static class Formatters
     public static void Register()
     {
         PlotlyScript.NotebookFolder = Environment.CurrentDirectory;
-        ProgressMeter.Fallback = ProgressBar.For;
+        LongCalls.Progress = ProgressBar.For;
         Show.InCell = view =>
             KernelInvocationContext.Current?.Display(view, HtmlFormatter.MimeType, PlainTextFormatter.MimeType)
                 is not null;

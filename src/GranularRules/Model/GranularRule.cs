@@ -90,9 +90,7 @@ public class GranularRule : IEquatable<GranularRule>
     /// It is the ⌈sc × |LH|⌉-th largest link count, as the paper's inequality requires. The paper's prose says floor.
     /// </remarks>
     public int TargetCount(double sc) =>
-        LinkCounts
-            .OrderDescending()
-            .ElementAt(Thresholds.LeastCount(Thresholds.Checked(sc, nameof(sc)), Source.Size) - 1);
+        LinkCounts.OrderDescending().ElementAt(Thresholds.LeastCount(Arguments.Share(sc, nameof(sc)), Source.Size) - 1);
 
     /// <summary>
     /// tconf(GR, sc) = K / |RH|: the largest share of RH that each of at least sc of LH is linked to.
@@ -143,7 +141,7 @@ public class GranularRule : IEquatable<GranularRule>
         + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} "
         + $"({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
 
-    private int LeastLinks(double tc) => Thresholds.LeastCount(Thresholds.Checked(tc, nameof(tc)), Target.Size);
+    private int LeastLinks(double tc) => Thresholds.LeastCount(Arguments.Share(tc, nameof(tc)), Target.Size);
 
     private ImmutableArray<int> Split(int least, bool meets) =>
         [.. Source.Extension.Where((_, i) => LinkCounts[i] >= least == meets)];

@@ -137,7 +137,7 @@ public sealed class InformationSystem
     ) =>
         EngineDoor.Granules(
             this,
-            Thresholds.Checked(minSupport, nameof(minSupport)),
+            Arguments.Share(minSupport, nameof(minSupport)),
             filter ?? GranuleFilter.None,
             maxGranules,
             cancellationToken

@@ -69,7 +69,7 @@ public sealed class Relation
         int[] set = [.. sources.Select(Checked).Distinct()];
         var least = Math.Min(
             set.Length,
-            Thresholds.LeastCount(Thresholds.Checked(precision, nameof(precision)), set.Length)
+            Thresholds.LeastCount(Arguments.Share(precision, nameof(precision)), set.Length)
         );
         var counts = CountLinksFrom(set);
         return [.. Enumerable.Range(0, TargetCount).Where(y => counts[y] >= least)];

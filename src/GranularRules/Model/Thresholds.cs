@@ -23,21 +23,21 @@ public sealed record Thresholds
     public double Ms
     {
         get;
-        init => field = Checked(value, "ms");
+        init => field = Arguments.Share(value, "ms");
     }
 
     /// <summary>The least target coverage: the share of all target objects that a target granule holds.</summary>
     public double Mt
     {
         get;
-        init => field = Checked(value, "mt");
+        init => field = Arguments.Share(value, "mt");
     }
 
     /// <summary>The least source confidence: the share of the source granule that must meet <see cref="Tc"/>.</summary>
     public double Sc
     {
         get;
-        init => field = Checked(value, "sc");
+        init => field = Arguments.Share(value, "sc");
     }
 
     /// <summary>
@@ -46,7 +46,7 @@ public sealed record Thresholds
     public double Tc
     {
         get;
-        init => field = Checked(value, "tc");
+        init => field = Arguments.Share(value, "tc");
     }
 
     /// <summary>
@@ -59,7 +59,7 @@ public sealed record Thresholds
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int LeastCount(double threshold, int total)
     {
-        threshold = Checked(threshold, nameof(threshold));
+        threshold = Arguments.Share(threshold, nameof(threshold));
         ArgumentOutOfRangeException.ThrowIfNegative(total);
         var count = (int)Math.Ceiling((threshold - Slack) * total);
         var widenedFloat = (float)threshold == threshold && !double.IsInteger(threshold * 65536);
@@ -86,7 +86,7 @@ public sealed record Thresholds
         )
             number = (hundredths / 100).ToString(CultureInfo.InvariantCulture);
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            ? Checked(value, name)
+            ? Arguments.Share(value, name)
             : throw new FormatException(
                 $"{name} is '{text}', which is not a number. Write a share such as 0.08 or 8%."
             );
@@ -94,24 +94,4 @@ public sealed record Thresholds
 
     /// <summary>The thresholds as C# arguments.</summary>
     public override string ToString() => FormattableString.Invariant($"ms: {Ms}, mt: {Mt}, sc: {Sc}, tc: {Tc}");
-
-    internal static double Checked(double value, string name) =>
-        value is > 0 and <= 1 + Slack ? Math.Min(value, 1) : throw Refusal(value, name);
-
-    private static ArgumentOutOfRangeException Refusal(double value, string name)
-    {
-        FormattableString advice = value switch
-        {
-            0 => $"For \"at least one object\", use a tiny share such as 1e-9.",
-            > 1 and <= 100 => $"For {value}%, write {(decimal)value / 100}.",
-            double.NaN => $"Look for a division of 0 by 0 where it was computed.",
-            _ => (FormattableString)$"Write a share such as 0.08 for 8%.",
-        };
-        return new(
-            name,
-            FormattableString.Invariant(
-                $"{name} is {value}, but a threshold is a share above 0 and at most 1. {advice}"
-            )
-        );
-    }
 }

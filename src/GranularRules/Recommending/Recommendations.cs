@@ -121,6 +121,7 @@ public sealed class Reason
     /// <summary>What the rule adds to the score. A fitted weight can be negative.</summary>
     public double Contribution { get; }
 
+    [Shared]
     internal Mmer Mmer { get; }
 
     /// <inheritdoc/>

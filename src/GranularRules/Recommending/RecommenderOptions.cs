@@ -31,14 +31,14 @@ public sealed record RecommenderOptions
     public double Ms
     {
         get;
-        init => field = Thresholds.Checked(value, "ms");
+        init => field = Arguments.Share(value, "ms");
     } = 0.02;
 
     /// <summary>The least target coverage. The default is 0.02.</summary>
     public double Mt
     {
         get;
-        init => field = Thresholds.Checked(value, "mt");
+        init => field = Arguments.Share(value, "mt");
     } = 0.02;
 
     /// <summary>Constraints on source granules.</summary>

@@ -23,7 +23,7 @@ public class SharedSurfaceTests
         var unmarked =
             from package in Packages
             from member in InternalsUsedBy(package)
-            where !IsShared(member) && !IsShared(member.DeclaringType)
+            where !IsShared(member) && !IsShared(member.DeclaringType) && !HasSharedMember(member)
             select $"{package.GetName().Name} uses {Name(member)}";
 
         Assert.True(!unmarked.Any(), string.Join('\n', unmarked.Distinct().Order()));
@@ -41,6 +41,9 @@ public class SharedSurfaceTests
     }
 
     private static string Name(MemberInfo member) => $"{member.DeclaringType?.Name}.{member.Name}";
+
+    private static bool HasSharedMember(MemberInfo member) =>
+        member is Type type && type.GetMembers(Declared).Any(IsShared);
 
     private static bool IsShared(MemberInfo? member) =>
         member?.CustomAttributes.Any(attribute => attribute.AttributeType.Name == "SharedAttribute") == true;

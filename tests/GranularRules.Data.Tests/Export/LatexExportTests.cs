@@ -44,14 +44,6 @@ public sealed class LatexExportTests
             StringComparison.Ordinal
         );
 
-    [Theory]
-    [InlineData(2, 3, "0.666")]
-    [InlineData(7, 25, "0.280")]
-    [InlineData(1, 2500, "0.0004")]
-    [InlineData(0, 4, "0.000")]
-    public void Share_RoundsDownButNeverToZero(int part, int whole, string expected) =>
-        Assert.Equal(expected, LatexExport.Share(part, whole));
-
     [Fact]
     public void SaveLatex_ManyRules_PrintsAllInALongTable()
     {

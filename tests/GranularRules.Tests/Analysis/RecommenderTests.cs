@@ -66,7 +66,7 @@ public class RecommenderTests
         var actual = ColdStartMethod
             .RidgeWith("ridge", 3)
             .Settings[0]
-            .Fit(mmer)
+            .Fit(mmer, default)
             .Score(mmer.Source, mmer.Target)
             .SelectMany(same => same.Sources.Select(x => (x, same.Scores)))
             .OrderBy(row => row.x)

@@ -43,6 +43,7 @@ public static class Composition
     }
 
     /// <summary>For each target of the first MMER, its number among the sources of the second.</summary>
+    [Shared]
     internal static int[] MiddleNumbers(Mmer first, Mmer second)
     {
         var left = first.Target;

@@ -108,7 +108,7 @@ public static class Sweeps
     }
 
     private static double[] Axis(IEnumerable<double> values, string name) =>
-        values.Select(value => Thresholds.Checked(value, name)).ToArray() is { Length: > 0 } axis
+        values.Select(value => Arguments.Share(value, name)).ToArray() is { Length: > 0 } axis
             ? axis
             : throw new ArgumentException($"A sweep needs at least one value of {name}.", name);
 

@@ -25,7 +25,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         options ??= new();
         return new(
             mmer,
-            Candidates.For(mmer, Thresholds.Checked(ms, "ms"), Thresholds.Checked(mt, "mt"), options, cancellation),
+            Candidates.For(mmer, Arguments.Share(ms, "ms"), Arguments.Share(mt, "mt"), options, cancellation),
             options,
             cancellation
         );
@@ -73,7 +73,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         using var meter = new ProgressMeter("Mining", (long)count * ((chunks + step - 1) / step), options.Progress);
         for (var chunk = 0; chunk < chunks; chunk += step)
         {
-            var block = candidates.Block(chunk, Thresholds.Checked(tc, "tc"), options.Threads, cancellation);
+            var block = candidates.Block(chunk, Arguments.Share(tc, "tc"), options.Threads, cancellation);
             Walker.Run(
                 Sources.Root,
                 sinks.Length,

@@ -25,7 +25,7 @@ public static class Apriori
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(maxGranules);
         return Search(
             table,
-            Thresholds.Checked(minSupport, nameof(minSupport)),
+            Arguments.Share(minSupport, nameof(minSupport)),
             filter ?? GranuleFilter.None,
             Side.Alone,
             maxGranules,

@@ -50,5 +50,6 @@ public sealed class ColdStartSummary
     /// <summary>Whether the data is generated or made up.</summary>
     public bool IsSynthetic { get; }
 
+    [Shared]
     internal RecommenderOptions? OnlySetting { get; }
 }
