@@ -1,7 +1,8 @@
 namespace GranularRules.Interactive;
 
 /// <summary>
-/// The look that all charts share. They are drawn on white in light and dark pages alike, as they are when saved.
+/// The look that all charts share. A figure is written, and saved, in these light colours. On a dark page,
+/// <c>draw.js</c> exchanges them for their counterparts.
 /// </summary>
 internal static class Theme
 {
@@ -46,6 +47,29 @@ internal static class Theme
         [1, "#440154"],
     ];
 
+    /// <summary>What a colour becomes on a dark page. Any other colour serves on both.</summary>
+    private static Dictionary<string, object?> OnDark =>
+        new()
+        {
+            [Ink] = "#e3e7ec",
+            [Muted] = "#9aa4b0",
+            [Faint] = "#39414b",
+            ["#0072b2"] = "#3d9fdb",
+            ["#000000"] = "#ffffff",
+
+            // The pale fills: an absent link, a mark that is not picked out, and the lattice's boxes.
+            ["#f0f2f5"] = "#2a3038",
+            ["#c3cad2"] = "#58626e",
+            ["#f1f7fb"] = "#1c2b38",
+            ["#79bce6"] = "#1f5f8b",
+
+            // The scale turns round, so that more still stands out more.
+            ["#fde725"] = "#46408a",
+            ["#5ec962"] = "#31688e",
+            ["#3b528b"] = "#5ec962",
+            ["#440154"] = "#fde725",
+        };
+
     /// <summary>A template, not layout, so that a user's own template replaces it whole.</summary>
     public static object Template { get; } = new
     {
@@ -60,6 +84,7 @@ internal static class Theme
             paper_bgcolor = "white",
             plot_bgcolor = "white",
             colorway = Colors,
+            meta = new { dark = OnDark },
             hoverlabel = new
             {
                 align = "left",

@@ -1,42 +1,75 @@
 // Draws each chart of the page that is still waiting. A still image stays until its chart is ready.
 (function draw(address) {
-  for (const box of document.querySelectorAll(
-    `.granular-chart${address ? "[data-state=failed]" : ":not([data-state])"}`,
-  )) {
+  const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+  // No two front ends announce their theme alike, but light text means a dark page in all of them.
+  function darkBackground(box) {
+    const [red, green, blue] = getComputedStyle(box).color.match(/[\d.]+/g) ?? [0, 0, 0];
+    if (Number(red) + Number(green) + Number(blue) < 384) return null;
+    for (let node = box; node; node = node.parentElement) {
+      const color = getComputedStyle(node).backgroundColor;
+      if (color.startsWith("rgb(")) return color;
+    }
+    return "#15181d";
+  }
+
+  // The template lists the dark colours, so a chart with a template of the user's own stays as it is.
+  function themed(Plotly, json, background) {
+    const light = JSON.parse(json);
+    const counterparts = light.layout.template?.layout?.meta?.dark;
+    if (!background || !counterparts) return light;
+    const dark = new Map([...Object.entries(counterparts), ["white", background]]);
+    const swap = (value) => (Array.isArray(value) ? value.map(swap) : (dark.get(value) ?? value));
+    const figure = JSON.parse(json, (key, value) => (key.includes("color") ? swap(value) : value));
+    const title = figure.layout.title;
+    if (title?.text) title.text = title.text.replace(/(?<=<span [^>]*color:)#\w+/g, swap);
+    // A saved picture is light in either theme.
+    const click = (plot) => Plotly.downloadImage(light, { width: plot.offsetWidth, height: plot.offsetHeight });
+    const save = { name: "Download plot as a png", icon: Plotly.Icons.camera, click };
+    figure.config = { ...figure.config, modeBarButtonsToRemove: ["toImage"], modeBarButtonsToAdd: [save] };
+    return figure;
+  }
+
+  async function show(Plotly, box) {
+    const plot = element("div");
+    let background;
+    function paint() {
+      if (background === darkBackground(box)) return;
+      background = darkBackground(box);
+      const figure = themed(Plotly, box.dataset.figure, background);
+      plot.style.height = `${figure.layout.height ?? 450}px`;
+      return Plotly.newPlot(plot, figure);
+    }
+    box.replaceChildren(plot);
+    await paint();
+    // The transition is only there to raise an event when the theme changes.
+    box.style.transition = "color 1ms";
+    box.ontransitionend = paint;
+    // A chart in a hidden tab has no width, and hears of no new theme, until it is shown.
+    new ResizeObserver(() => plot.offsetWidth && (paint() ?? Plotly.Plots.resize(plot))).observe(box);
+    box.dataset.state = "drawn";
+  }
+
+  function offerDownload(box) {
+    box.dataset.state = "failed";
+    if (box.querySelector("img")) return;
+    const url = "https://cdn.plot.ly/plotly-VERSION.min.js";
+    // With require.js in the page, plotly.js would register there and not on the window.
+    const adopt = (Plotly) => {
+      window.Plotly = Plotly;
+      draw(url);
+    };
+    const onclick = () => (window.requirejs ? requirejs([url], adopt) : draw(url));
+    box.replaceChildren(element("p", { textContent: "This chart needs the file FILE_NAME beside the page. " }));
+    box.firstChild.append(element("button", { textContent: "Load it from cdn.plot.ly", onclick }));
+  }
+
+  const waiting = address ? ".granular-chart[data-state=failed]" : ".granular-chart:not([data-state])";
+  for (const box of document.querySelectorAll(waiting)) {
     box.dataset.state = "waiting";
     granularPlotly(address).then(
-      async (Plotly) => {
-        const figure = JSON.parse(box.dataset.figure),
-          before = [...box.children];
-        const plot = box.appendChild(document.createElement("div"));
-        plot.style.height = `${figure.layout.height ?? 450}px`;
-        before.forEach((child) => child.remove());
-        await Plotly.newPlot(plot, figure);
-        // A chart in a hidden tab has no width until it is shown.
-        new ResizeObserver(() => plot.offsetWidth && Plotly.Plots.resize(plot)).observe(box);
-        box.dataset.state = "drawn";
-      },
-      () => {
-        box.dataset.state = "failed";
-        if (box.querySelector("img")) return;
-        const button = Object.assign(document.createElement("button"), { textContent: "Load it from cdn.plot.ly" });
-        // With require.js in the page, plotly.js would register there and not on the window.
-        button.onclick = () => {
-          const url = "https://cdn.plot.ly/plotly-VERSION.min.js";
-          window.requirejs
-            ? requirejs([url], (Plotly) => {
-                window.Plotly = Plotly;
-                draw(url);
-              })
-            : draw(url);
-        };
-        box.replaceChildren(
-          Object.assign(document.createElement("p"), {
-            textContent: "This chart needs the file FILE_NAME beside the page. ",
-          }),
-        );
-        box.firstChild.append(button);
-      },
+      (Plotly) => show(Plotly, box),
+      () => offerDownload(box),
     );
   }
 })();
