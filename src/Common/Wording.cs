@@ -20,4 +20,9 @@ internal static class Wording
         var first = string.Join(", ", values.Take(most));
         return values.Count > most ? $"{first} and {Number(values.Count - most)} more" : first;
     }
+
+    /// <summary>What a reader of rules that <c>Significant</c> chose must know.</summary>
+    public static string OneSideOnly(string remedy) =>
+        "Significant tests the source side only, so a granule that is merely active passes with many targets. "
+        + $"{remedy} tests both sides.";
 }

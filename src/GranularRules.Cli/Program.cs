@@ -15,6 +15,7 @@ var root = new Command("granular", "Granular association rules: run the notebook
     LabCommand.Create(),
     InitCommand.Create(),
     MineCommand.Create(),
+    DiscoverCommand.Create(),
     RefreshCommand.Create(),
     WorkerCommand.Create(),
 };

@@ -18,15 +18,23 @@ public static class CsvExport
     /// Saves rules or other rows as UTF-8 with the byte order mark that Excel needs. A failed write leaves the earlier
     /// file whole.
     /// </summary>
+    /// <remarks>
+    /// Rows of synthetic data get their label in a file beside it, such as <c>rules.csv.synthetic.txt</c>.
+    /// </remarks>
     public static void SaveCsv<T>(this IEnumerable<T> rows, string path) => rows.SaveCsv(path, CancellationToken.None);
 
     /// <inheritdoc cref="SaveCsv{T}(IEnumerable{T}, string)"/>
-    public static void SaveCsv<T>(this IEnumerable<T> rows, string path, CancellationToken cancellationToken) =>
+    public static void SaveCsv<T>(this IEnumerable<T> rows, string path, CancellationToken cancellationToken)
+    {
+        var origins = new Origins();
+        var watched = origins.Watch(rows);
         SafeFile.Write(path, stream =>
         {
             stream.Write(Encoding.UTF8.Preamble);
-            rows.WriteCsv(stream, cancellationToken);
+            watched.WriteCsv(stream, cancellationToken);
         });
+        SyntheticLabel.Update(path, origins.Data);
+    }
 
     /// <summary>Writes rules or other rows as UTF-8 without a byte order mark, and leaves the stream open.</summary>
     public static void WriteCsv<T>(this IEnumerable<T> rows, Stream stream) =>

@@ -14,8 +14,25 @@ public static class DataFrameExport
     public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows) => rows.ToDataFrame(CancellationToken.None);
 
     /// <inheritdoc cref="ToDataFrame{T}(IEnumerable{T})"/>
-    public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows, CancellationToken cancellationToken) =>
-        Build(Grid.Of(rows, cancellationToken));
+    public static DataFrame ToDataFrame<T>(this IEnumerable<T> rows, CancellationToken cancellationToken)
+    {
+        var origins = new Origins();
+        var columns = Fill(Grid.Of(origins.Watch(rows), cancellationToken));
+        return Frame(columns, origins.Data.Exists(mmer => mmer.IsSynthetic));
+    }
+
+    /// <summary>The columns of the rules, then each rule's figures and verdict in a test.</summary>
+    /// <example><code>rules.ToDataFrame(rules.Discover())</code></example>
+    /// <exception cref="ArgumentException">A rule was not among the test's candidates.</exception>
+    public static DataFrame ToDataFrame(this IEnumerable<MinedRule> rules, Discovery tested)
+    {
+        ArgumentNullException.ThrowIfNull(rules);
+        ArgumentNullException.ThrowIfNull(tested);
+        var rows = rules.Select(rule =>
+            (object?[])[.. RuleRow.Of(rule).Cells(), .. AssociationRow.FiguresOf(tested.Of(rule))]
+        );
+        return Frame(Fill(new([.. RuleRow.Columns, .. AssociationRow.Figures], rows)), tested.Mmer.IsSynthetic);
+    }
 
     /// <summary>
     /// One row for each object: its key, its label where the labels are not the keys, and its attributes.
@@ -26,10 +43,13 @@ public static class DataFrameExport
     public static DataFrame ToDataFrame(this InformationSystem table)
     {
         ArgumentNullException.ThrowIfNull(table);
-        return Build(Grid.Of(table));
+        return Frame(Fill(Grid.Of(table)), table.IsSynthetic);
     }
 
-    private static DataFrame Build(Grid grid)
+    private static DataFrame Frame(DataFrameColumn[] columns, bool isSynthetic) =>
+        isSynthetic ? new SyntheticFrame(columns) : new DataFrame(columns);
+
+    private static DataFrameColumn[] Fill(Grid grid)
     {
         var columns = grid.Columns.Select(column => NewColumn(column.Name, column.Type)).ToArray();
         foreach (var row in grid.Rows)
@@ -37,7 +57,7 @@ public static class DataFrameExport
             for (var i = 0; i < columns.Length; i++)
                 columns[i].Append(row[i]);
         }
-        return new(columns.Select(column => column.Column));
+        return [.. columns.Select(column => column.Column)];
     }
 
     private static (DataFrameColumn Column, Action<object?> Append) NewColumn(string name, Type type)

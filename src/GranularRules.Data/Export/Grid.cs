@@ -113,6 +113,7 @@ internal sealed record Grid(IReadOnlyList<(string Name, Type Type)> Columns, IEn
 
     private static Part? Spread(Type type) =>
         type == typeof(Thresholds) ? Members(type)
+        : type == typeof(Association) ? new(AssociationRow.Columns, pair => AssociationRow.Cells((Association)pair))
         : type == typeof(MinedRule) ? new(RuleRow.Columns, rule => RuleRow.Of((MinedRule)rule).Cells())
         : type == typeof(GranularRule)
             ? new([.. RuleRow.Columns[..4], .. RuleRow.Columns[5..7]], rule => Unmined((GranularRule)rule))

@@ -1,15 +1,10 @@
 using System.Globalization;
-using System.Text;
 
 namespace GranularRules.Data;
 
 /// <summary>Rules as a LaTeX table in the paper's notation.</summary>
 public static class LatexExport
 {
-    private const int MaxRulesInFloat = 8;
-    private const string Style = @"\small\setlength{\tabcolsep}{4pt}";
-    private const string Columns = @"{@{}rp{\dimexpr\linewidth-21.5em}rrrr@{}}";
-
     /// <summary>
     /// A table of the rules and their four measures, each confidence beside the threshold that it goes with.
     /// </summary>
@@ -22,9 +17,11 @@ public static class LatexExport
     public static string ToLatex(this IEnumerable<MinedRule> rules, string? caption = null)
     {
         ArgumentNullException.ThrowIfNull(rules);
-        var origins = new RuleOrigins();
+        var origins = new Origins();
         var list = origins.Watch(rules).ToList();
-        var shared = origins.Seen.Select(origin => origin.Thresholds).Distinct().ToList() is [var only] ? only : null;
+        var shared = origins.Searches.Select(origin => origin.Thresholds).Distinct().ToList() is [var only]
+            ? only
+            : null;
         var head =
             "\\hline\nNo. & Rule & $scov$ & $tcov$ & $sconf$ & $tconf$ \\\\\n"
             + (shared is null ? "" : $" & & & & at {Setting("tc", shared.Tc)} & at {Setting("sc", shared.Sc)} \\\\\n")
@@ -33,13 +30,7 @@ public static class LatexExport
             list.Count == 0
                 ? "\\multicolumn{6}{c}{No rules.} \\\\\n"
                 : string.Concat(list.Select((rule, i) => Row(rule, i + 1, shared is null)));
-        var title = $"\\caption{{{Caption(caption, origins, shared)}}}";
-        return list.Count <= MaxRulesInFloat
-            ? $"\\begin{{table*}}\n\\centering{Style}\n{title}\n"
-                + $"\\begin{{tabular}}{Columns}\n{head}{body}\\hline\n\\end{{tabular}}\n\\end{{table*}}\n"
-            : $"% Needs \\usepackage{{longtable}}.\n{{{Style}\n\\begin{{longtable}}{Columns}\n{title} "
-                + $"\\\\\n{head}\\endfirsthead\n{head}\\endhead\n"
-                + $"{body}\\hline\n\\end{{longtable}}}}\n";
+        return Latex.Table(Caption(caption, origins, shared), head, body, list.Count);
     }
 
     /// <summary>
@@ -48,10 +39,10 @@ public static class LatexExport
     public static void SaveLatex(this IEnumerable<MinedRule> rules, string path, string? caption = null) =>
         SafeFile.WriteText(path, rules.ToLatex(caption));
 
-    private static string Caption(string? opening, RuleOrigins origins, Thresholds? shared)
+    private static string Caption(string? opening, Origins origins, Thresholds? shared)
     {
-        var data = string.Join(" and ", origins.Seen.Select(origin => Escape(origin.Mmer.Title)).Distinct());
-        return (string.IsNullOrWhiteSpace(opening) ? "" : Escape(opening.Trim().TrimEnd('.')) + ". ")
+        var data = string.Join(" and ", origins.Searches.Select(origin => Latex.Escape(origin.Mmer.Title)).Distinct());
+        return Latex.Opening(opening)
             + (data == "" ? "Rules" : $"Rules of {data}")
             + (
                 shared is null
@@ -66,20 +57,11 @@ public static class LatexExport
     {
         var tc = Setting("tc", rule.Thresholds.Tc);
         var sc = Setting("sc", rule.Thresholds.Sc);
-        return $"{number} & \\raggedright ${Notation(rule.Source)}$ \\newline $\\Rightarrow\\nobreak "
-            + $"{Notation(rule.Target)}$"
+        return $"{number} & {Latex.Rule(rule.Source, rule.Target)}"
             + (withThresholds ? $" \\newline ($sconf$ at {tc}, $tconf$ at {sc})" : "")
             + $" & {Shares.Text(rule.SourceCoverage)} & {Shares.Text(rule.TargetCoverage)}"
             + $" & {Shares.Text(rule.Sconf)} & {Shares.Text(rule.Tconf)} \\\\[2pt]\n";
     }
-
-    private static string Notation(Granule granule) =>
-        string.Join(
-            @" \wedge ",
-            granule.Intension.Select(pair =>
-                $@"\langle\textrm{{{Escape(pair.Attribute)}: {Escape(pair.Value)}}}\rangle"
-            )
-        );
 
     private static string Setting(string name, double value) =>
         value.ToString("G12", CultureInfo.InvariantCulture).Split('E') switch
@@ -88,33 +70,4 @@ public static class LatexExport
                 + $"10^{{{int.Parse(power, CultureInfo.InvariantCulture)}}}$",
             var plain => $"${name} = {plain[0]}$",
         };
-
-    private static string Escape(string text)
-    {
-        var escaped = new StringBuilder();
-        foreach (var (i, c) in text.Index())
-        {
-            escaped.Append(
-                c switch
-                {
-                    '#' or '$' or '%' or '&' or '_' or '{' or '}' => $"\\{c}",
-                    '\\' => @"\textbackslash{}",
-                    '^' => @"\textasciicircum{}",
-                    '~' => @"\textasciitilde{}",
-                    '<' => @"\textless{}",
-                    '>' => @"\textgreater{}",
-                    '|' => @"\textbar{}",
-                    '"' => @"\texttt{\char34}",
-                    '`' => @"\textasciigrave{}",
-                    '≤' => @"\ensuremath{\leq}",
-                    '≥' => @"\ensuremath{\geq}",
-                    '∞' => @"\ensuremath{\infty}",
-                    // TeX would join a doubled one into a dash or a quotation mark.
-                    '-' or '\'' or ',' when i > 0 && text[i - 1] == c => $"{{}}{c}",
-                    _ => char.IsControl(c) ? " " : c.ToString(),
-                }
-            );
-        }
-        return escaped.ToString();
-    }
 }

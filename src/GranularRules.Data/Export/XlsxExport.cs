@@ -37,10 +37,9 @@ public static partial class XlsxExport
         CancellationToken cancellation = default
     )
     {
-        var origins = new RuleOrigins();
-        var (grid, title) = rows is IEnumerable<MinedRule> rules
-            ? (Grid.Of(origins.Watch(rules), cancellation), "Rules")
-            : (Grid.Of(rows, cancellation), "Rows");
+        var origins = new Origins();
+        var grid = Grid.Of(origins.Watch(rows), cancellation);
+        var title = rows is IEnumerable<MinedRule> ? "Rules" : "Rows";
         Task.Run(() => SafeFile.WriteAsync(path, async stream =>
                     {
                         await using var book = await Spreadsheet.CreateNewAsync(
@@ -49,8 +48,13 @@ public static partial class XlsxExport
                         );
                         var bold = book.AddStyle(new Style { Font = { Bold = true } });
                         await AddSheets(book, bold, title, grid, rowsPerSheet);
-                        if (origins.Seen.Count > 0)
-                            await AddSheets(book, bold, "About", Grid.Of(origins.Seen.SelectMany(About)), MaxRows);
+                        Fact[] facts =
+                        [
+                            .. origins.Searches.SelectMany(About),
+                            .. origins.Discoveries.SelectMany(About),
+                        ];
+                        if (facts.Length > 0)
+                            await AddSheets(book, bold, "About", Grid.Of(facts), MaxRows);
                         await book.FinishAsync();
                     }), cancellation)
             .GetAwaiter()
@@ -104,12 +108,24 @@ public static partial class XlsxExport
                 ),
         };
 
+    private static Fact[] About(Mmer mmer) =>
+        [
+            new("data", mmer.ToString()),
+            new("synthetic", mmer.IsSynthetic ? "yes" : "no"),
+            new("credit", mmer.Credit),
+            new("fingerprint", Fingerprint.Of(mmer)),
+        ];
+
+    private static Fact[] About(Discovery found) =>
+        [
+            .. About(found.Mmer),
+            new("test", found.ToString()),
+            new("caution", "A finding is an association, not a cause."),
+        ];
+
     private static Fact[] About((Mmer Mmer, Thresholds Thresholds) origin) =>
         [
-            new("data", origin.Mmer.ToString()),
-            new("synthetic", origin.Mmer.IsSynthetic ? "yes" : "no"),
-            new("credit", origin.Mmer.Credit),
-            new("fingerprint", Fingerprint.Of(origin.Mmer)),
+            .. About(origin.Mmer),
             new("thresholds", origin.Thresholds.ToString()),
             new("sconf", "The share of the source granule that is linked to at least tc of the target granule."),
             new(

@@ -24,7 +24,7 @@ public static partial class Plot
         var sconf = tc is { } at
             ? $" At tc = {Phrase.Threshold(at)}, sconf is {CellText.Of(rule.SourceConfidence(at))}."
             : "";
-        var options = new PlotOptions(rule.ToString(), Side(rule.Target, "target"), Side(rule.Source, "source"))
+        var options = new PlotOptions(rule.Shown(), Side(rule.Target, "target"), Side(rule.Source, "source"))
         {
             Data = mmer,
             Subtitle = $"A filled cell is a link.{sconf}",

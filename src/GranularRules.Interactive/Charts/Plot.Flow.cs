@@ -67,7 +67,7 @@ public static partial class Plot
                 y = Enumerable.Range(0, granules.Count),
                 marker = new { color = Theme.Ink, size = 11 },
                 hoverinfo = "text",
-                hovertext = granules.Select(granule => ChartText.Lines(granule.ToString(), ResultText.Extent(granule))),
+                hovertext = granules.Select(granule => ChartText.Lines(granule.Shown(), ResultText.Extent(granule))),
             };
         var right = Spec.Merge(
             new Plotly.NET.LayoutObjects.LinearAxis(),

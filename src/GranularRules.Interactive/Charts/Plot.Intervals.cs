@@ -70,7 +70,7 @@ public static partial class Plot
             ),
         ];
         if (oneTarget)
-            options = options with { Subtitle = $"{options.Subtitle} Every target is {shown[0].Target}." };
+            options = options with { Subtitle = $"{options.Subtitle} Every target is {shown[0].Target.Shown()}." };
         return Figure.Create(
             options,
             traces,

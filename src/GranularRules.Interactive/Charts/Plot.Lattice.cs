@@ -96,7 +96,7 @@ public static partial class Plot
             },
             hoverinfo = "text",
             hovertext = shown.Select(granule =>
-                ChartText.Lines(granule.ToString(), ResultText.Extent(granule), ResultText.Members(granule))
+                ChartText.Lines(granule.Shown(), ResultText.Extent(granule), ResultText.Members(granule))
             ),
         };
         var count =

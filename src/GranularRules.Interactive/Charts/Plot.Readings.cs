@@ -14,7 +14,11 @@ public static partial class Plot
         ArgumentNullException.ThrowIfNull(rule);
         var sources = rule.Mmer.Source.Name;
         var targets = rule.Mmer.Target.Name;
-        var options = new PlotOptions($"four readings of {rule}", "side of the rule", "objects of the two granules")
+        var options = new PlotOptions(
+            $"four readings of {rule.Shown()}",
+            "side of the rule",
+            "objects of the two granules"
+        )
         {
             Data = rule.Mmer,
         };

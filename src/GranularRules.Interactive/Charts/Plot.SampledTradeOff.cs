@@ -17,7 +17,7 @@ public static partial class Plot
         )
         {
             Data = rule.Mmer,
-            Subtitle = rule.ToString(),
+            Subtitle = rule.Shown(),
             PercentX = true,
             PercentY = true,
         };

@@ -21,7 +21,7 @@ public static partial class Plot
         )
         {
             Data = rule.Mmer,
-            Subtitle = rule.ToString(),
+            Subtitle = rule.Shown(),
         };
 
         // Objects with equal counts share one wide bar, so the chart stays small for any granule.

@@ -42,7 +42,7 @@ public static partial class Plot
         var several = shown.DistinctBy(rule => rule.Mmer).Count() > 1;
         string[] names =
         [
-            .. shown.Select(rule => ChartText.Wrap($"{(several ? $"{rule.Mmer.Title}: " : "")}{rule}", 115)),
+            .. shown.Select(rule => ChartText.Wrap($"{(several ? $"{rule.Mmer.Title}: " : "")}{rule.Shown()}", 115)),
         ];
         List<object> traces = [.. shown.Select((rule, i) => Curve(rule, names[i], i))];
         if (mark is not null)

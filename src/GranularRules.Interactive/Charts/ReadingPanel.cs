@@ -28,7 +28,7 @@ internal sealed class ReadingPanel(
 
     public IEnumerable<Place> Sources =>
         Column(rule.Source, 0.3, i =>
-            $"linked to {Phrase.Part(rule.LinkCounts[i], rule.Target.Size)} with {rule.Target}"
+            $"linked to {Phrase.Part(rule.LinkCounts[i], rule.Target.Size)} with {rule.Target.Shown()}"
         );
 
     public IEnumerable<Place> Targets => Column(rule.Target, 0.7, _ => rule.Target.ToString());

@@ -22,7 +22,7 @@ public sealed class Explorer
         MinMt = counts.MinMt;
         Start = start;
         title = $"Rules of {mmer.Title}";
-        fragment = ExplorerHtml.Fragment(counts, mmer.Mine(start), options.Select, name);
+        fragment = ExplorerHtml.Fragment(counts, mmer.Mine(start), options, name);
     }
 
     /// <summary>The setting that the explorer opens at.</summary>
@@ -69,6 +69,8 @@ public sealed class Explorer
             );
         if (options.Select is { } rule && rule.Mmer != mmer)
             throw new ArgumentException($"The rule to select, {rule}, is of another MMER.", nameof(options));
+        if (options.Discovery is { } found && found.Mmer != mmer)
+            throw new ArgumentException("The discovery is of another MMER.", nameof(options));
         return new(mmer, start, options, name);
     }
 

@@ -51,11 +51,7 @@ internal sealed record ExplorerCounts(
 
     /// <summary>A list of granules as the page reads it.</summary>
     public static object Describe(IReadOnlyList<Granule> granules) =>
-        new
-        {
-            texts = granules.Select(granule => granule.ToString()),
-            sizes = granules.Select(granule => granule.Size),
-        };
+        new { texts = granules.Select(granule => granule.Shown()), sizes = granules.Select(granule => granule.Size) };
 
     private static ExplorerCounts? TryBuild(Mmer mmer, double ms, double mt, ExplorerOptions options, out string excess)
     {

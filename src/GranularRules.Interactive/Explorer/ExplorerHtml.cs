@@ -14,13 +14,14 @@ internal static partial class ExplorerHtml
 
     // The files share one function's scope, so that the page gets no global name.
     private static readonly string Script = string.Concat(
-        "numbers counts search empty dom controls table heatmap detail main"
+        "numbers counts search empty dom chance controls table heatmap detail main"
             .Split(' ')
             .Select(name => Resource($"{name}.js"))
     );
 
-    public static string Fragment(ExplorerCounts counts, RuleSet start, GranularRule? select, string? name)
+    public static string Fragment(ExplorerCounts counts, RuleSet start, ExplorerOptions options, string? name)
     {
+        var select = options.Select;
         var mmer = start.Mmer;
         int[]? selected = select is null
             ? null
@@ -56,6 +57,7 @@ internal static partial class ExplorerHtml
                     Granules = ExplorerCounts.Describe(counts.Targets),
                 },
                 counts.Packed,
+                Test = ExplorerTest.Describe(mmer, counts, options.Discovery),
             },
             JsonSerializerOptions.Web
         );

@@ -23,6 +23,12 @@ public sealed record ExplorerOptions
         init => field = value is { } share ? Arguments.Share(share, nameof(MinMt)) : null;
     }
 
+    /// <summary>
+    /// The test that says which pairs pass. By default the explorer tests its own candidates, unless that would take
+    /// long.
+    /// </summary>
+    public Discovery? Discovery { get; init; }
+
     /// <summary>The rule to show first. By default it is the first in the table.</summary>
     public GranularRule? Select { get; init; }
 

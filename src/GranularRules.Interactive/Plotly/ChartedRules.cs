@@ -36,12 +36,12 @@ internal sealed class ChartedRules
     public static IEnumerable<string> Conditions(Granule granule) =>
         granule
             .Intension.GroupBy(pair => pair.Attribute, pair => pair.Value)
-            .Select(same => Phrase.Clip($"{same.Key}={string.Join('+', same)}", 100));
+            .Select(same => Phrase.Clip(Condition(same.Key, string.Join('+', same)), 100));
 
     public static string Hover(MinedRule rule) =>
         ChartText.Lines(
-            $"{rule.Source} ({Wording.Number(rule.Source.Size)})",
-            $"⇒ {rule.Target} ({Wording.Number(rule.Target.Size)})",
+            $"{rule.Source.Shown()} ({Wording.Number(rule.Source.Size)})",
+            $"⇒ {rule.Target.Shown()} ({Wording.Number(rule.Target.Size)})",
             $"scov {CellText.Of(rule.SourceCoverage)}, tcov {CellText.Of(rule.TargetCoverage)}",
             $"sconf {CellText.Of(rule.Sconf)} at tc = {Phrase.Threshold(rule.Thresholds.Tc)}",
             $"tconf {CellText.Of(rule.Tconf)} at sc = {Phrase.Threshold(rule.Thresholds.Sc)}"
@@ -61,6 +61,12 @@ internal sealed class ChartedRules
         var subtitle = $"{Wording.Count(All.Count, "rule")}{setting}. {remark}".TrimEnd();
         return Titled(new(title, xTitle, yTitle) { Subtitle = subtitle }, origins.Select(origin => origin.Mmer));
     }
+
+    // A label is only read, never parsed, so it needs no escapes.
+    private static string Condition(string attribute, string value) =>
+        Descriptions.Comparisons.Contains(value[0], StringComparison.Ordinal)
+            ? attribute + value
+            : $"{attribute}={value}";
 
     private string Shared(string name, Func<Thresholds, double> threshold) =>
         origins.Select(origin => threshold(origin.Thresholds)).Distinct().ToList() switch

@@ -26,7 +26,7 @@ internal static class CellText
 
         // A p-value lies between 0 and 1 too, but rounding it down would overstate the evidence.
         double[] fractions = [.. values.Where(IsFraction).Select(ToDouble).Where(double.IsFinite)];
-        if (fractions.All(MayBeShare) && words[0] is not ("P" or "PVALUE"))
+        if (fractions.All(MayBeShare) && words[0] is not ("P" or "PVALUE" or "R" or "RATIO" or "EXPECTED"))
             return [.. values.Select(Of)];
 
         var decimals = Decimals(fractions);
@@ -46,6 +46,10 @@ internal static class CellText
                 time.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss",
                 CultureInfo.InvariantCulture
             ),
+            Granule granule => Of(granule.Shown()),
+            GranularRule rule => Of(rule.Shown()),
+            AttributeValue pair => Of(pair.Shown()),
+            Discovery found => Wording.Count(found.Count, "finding"),
             RuleSet rules => Wording.Count(rules.Count, "rule"),
             IEnumerable items => List(Sample.Of(items.Cast<object?>(), MostItems)),
             _ => Of(Convert.ToString(value, CultureInfo.InvariantCulture)),

@@ -51,4 +51,34 @@ internal static class ResultText
             < 1e-300 => "< 1e-300",
             var p => p.ToString(p < 1e-3 ? "0.00e0" : "G3", CultureInfo.InvariantCulture),
         };
+
+    /// <summary>A discovery's two sentences: what it found, and what it tested.</summary>
+    public static (string Outcome, string Method) Lines(Discovery found)
+    {
+        var text = found.ToString();
+        var split = text.LastIndexOf("\nTested ", StringComparison.Ordinal);
+        return (text[..split], text[(split + 1)..]);
+    }
+
+    public static string Name(AssociationRole role) =>
+        role switch
+        {
+            AssociationRole.Finding => "finding",
+            AssociationRole.Echo => "passes, as an echo",
+            _ => "does not pass",
+        };
+
+    /// <summary>Whether a pair passes, with the figures that decide it.</summary>
+    public static string Verdict(Association pair)
+    {
+        var verdict = pair.Role switch
+        {
+            AssociationRole.Finding => "It is a finding",
+            AssociationRole.Echo =>
+                $"It passes, as an echo{(pair.EchoOf is { } finding ? $" of {finding.Rule.Shown()}" : "")}",
+            _ => "It does not pass",
+        };
+        var pValues = string.Create(CultureInfo.InvariantCulture, $"{pair.PSource:G3} and {pair.PTarget:G3}");
+        return $"{verdict}: r is {CellText.Number(pair.R)}, and the corrected p-values of the two sides are {pValues}.";
+    }
 }

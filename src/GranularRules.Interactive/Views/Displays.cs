@@ -43,11 +43,12 @@ internal static class Displays
                 value.ToString() ?? ""
             ),
             _ when AnalysisViews.Of(value) is { } view => view,
+            Association pair => FindingViews.Of(pair),
             Mmer mmer => DataViews.Of(mmer),
             InformationSystem table => DataViews.Of(table),
             AttributeColumn attribute => DataViews.Of(attribute),
             Relation relation => DataViews.Of(relation),
-            DataFrame frame => DataViews.Of(frame),
+            DataFrame frame => DataViews.Of(frame).Origin(frame is SyntheticFrame),
             Granule granule => GranuleViews.Of(granule),
             MinedRule rule => RuleViews.Of(rule),
             GranularRule rule => RuleViews.Of(rule),
@@ -61,6 +62,8 @@ internal static class Displays
         rows switch
         {
             _ when AnalysisViews.Add(view, rows, maxRows) is { } table => table,
+            Discovery found => FindingViews.Add(view, found, maxRows),
+            IEnumerable<Association> pairs => FindingViews.Add(view, pairs, maxRows),
             IEnumerable<GranularRule> rules => RuleTables.Add(view, rules, maxRows),
             IEnumerable<Granule> granules => GranuleViews.Add(view, granules, maxRows),
             IEnumerable<SweepPoint> points => SettingViews.Add(view, points, maxRows),

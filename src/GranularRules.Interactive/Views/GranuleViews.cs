@@ -5,7 +5,7 @@ internal static class GranuleViews
 {
     public static View Of(Granule granule) =>
         new View()
-            .Heading(granule.ToString())
+            .Heading(granule.Shown())
             .Note(
                 $"{ResultText.Extent(granule)}, support {CellText.Of(granule.Support)}: "
                     + $"{ResultText.Members(granule, room: 200)}"

@@ -12,7 +12,8 @@ internal static class RuleTables
                 $"{Wording.Number(set.SourceGranules.Count)} source and "
                 + $"{Wording.Number(set.TargetGranules.Count)} target granules";
             view.Heading($"{sample.Size("rule")} of {set.Mmer.Title}")
-                .Aside($"Mined at {Phrase.Setting(set.Thresholds)}, from {granules}.");
+                .Aside($"Mined at {Phrase.Setting(set.Thresholds)}, from {granules}.")
+                .Aside(set.IsTestedOnOneSide ? Wording.OneSideOnly("Discover") : null);
         }
         if (sample.Count == 0)
             return view.Banner(Phrase.NoRules(rules));

@@ -5,14 +5,16 @@ internal static class RuleViews
 {
     private static readonly double[] Landmarks = [double.Epsilon, 0.1, 0.25, 0.5, 0.75, 1];
 
-    public static View Of(GranularRule rule)
+    public static View Of(GranularRule rule) => Add(new(), rule);
+
+    public static View Add(View view, GranularRule rule)
     {
         var steps = rule.TradeOff();
         var shown =
             steps.Length <= Landmarks.Length
                 ? steps
                 : [.. Landmarks.Select(tc => steps[Thresholds.LeastCount(tc, steps.Length) - 1]).Distinct()];
-        return Sides(rule)
+        return Sides(view, rule)
             .Table(
                 ["at tc", "sconf", "reading"],
                 shown.Select(step =>
@@ -33,7 +35,7 @@ internal static class RuleViews
         var at = rule.Thresholds;
         var sources = Thresholds.LeastCount(at.Sc, rule.Source.Size);
         var links = Thresholds.LeastCount(at.Tc, rule.Target.Size);
-        return Sides(rule)
+        return Sides(new(), rule)
             .Table(
                 ["confidence", "value", "reading"],
                 [
@@ -89,9 +91,8 @@ internal static class RuleViews
             _ => "complete",
         };
 
-    private static View Sides(GranularRule rule) =>
-        new View()
-            .Heading(rule.ToString())
+    private static View Sides(View view, GranularRule rule) =>
+        view.Heading(rule.Shown())
             .Table(
                 ["coverage", "value", "size", "objects"],
                 [

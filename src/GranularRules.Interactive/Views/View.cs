@@ -32,6 +32,13 @@ internal sealed class View
         return Raw(html, string.Join('\n', Enumerable.Range(0, values.Count + 1).Select(Line)));
     }
 
+    /// <summary>Another view, hidden until the reader opens it. Plain text has only the summary.</summary>
+    public View Folded(string summary, View inside)
+    {
+        var body = string.Concat(inside.blocks.Select(block => block.Html));
+        return Raw($"<details><summary>{Html.Escape(summary)}</summary>{body}</details>", $"[{summary}]");
+    }
+
     /// <summary>HTML that its maker has already escaped, and its plain reading.</summary>
     public View Raw(string html, string text)
     {

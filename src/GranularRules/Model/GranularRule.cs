@@ -136,9 +136,10 @@ public class GranularRule : IEquatable<GranularRule>
     public override string ToString() => $"{Source} ⇒ {Target}";
 
     private protected string Sentence(int matched, int links) =>
-        $"{Shares.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source} ({Wording.Number(matched)} "
+        $"{Shares.Percent(matched, Source.Size)} of {Mmer.Source.Name} with {Source.Shown()} "
+        + $"({Wording.Number(matched)} "
         + $"of {Wording.Number(Source.Size)}) "
-        + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target} "
+        + $"{Mmer.Verb} at least {Shares.Percent(links, Target.Size)} of {Mmer.Target.Name} with {Target.Shown()} "
         + $"({Wording.Number(links)} of {Wording.Number(Target.Size)}).";
 
     private int LeastLinks(double tc) => Thresholds.LeastCount(Arguments.Share(tc, nameof(tc)), Target.Size);

@@ -14,9 +14,17 @@ internal static class GranuleText
         var pairs = new List<AttributeValue>();
         for (var at = 0; at <= description.Length; at++)
         {
+            var start = at;
             var name = ReadUntil("=&", description, ref at);
             var value = "";
-            if (at < description.Length && description[at] == '=')
+            if (!IsAttribute(name, table) && name.AsSpan().IndexOfAny(Descriptions.Comparisons) is > 0 and var sign)
+            {
+                // "Age<35" and "Age<=35" are how displays write the values "<35" and "<=35".
+                at = description.IndexOf(name[sign], start);
+                name = name[..sign].TrimEnd();
+                value = ReadUntil("&", description, ref at);
+            }
+            else if (at < description.Length && description[at] == '=')
             {
                 at++;
                 value = ReadUntil("&", description, ref at);
@@ -38,6 +46,9 @@ internal static class GranuleText
         }
         return pairs;
     }
+
+    private static bool IsAttribute(string name, InformationSystem table) =>
+        table.Attributes.Any(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     // Only the first '=' of a pair divides it, so a value such as ">=65" needs no escape.
     private static string Escape(string? text, bool isName)

@@ -14,6 +14,11 @@ internal sealed record RuleSearch(
     MiningOptions Options
 )
 {
+    /// <summary>
+    /// Whether <c>Significant</c> chose the rules, so that a display can say what that does not test.
+    /// </summary>
+    public bool IsTestedOnOneSide { get; init; }
+
     /// <summary>Options that find the same candidates again, with the caller's constraints and threads.</summary>
     /// <remarks>
     /// The search has already ended once, so it needs no limit. It leaves the caller's cached search alone.

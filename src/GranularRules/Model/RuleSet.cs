@@ -130,6 +130,12 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
         return From(new(mmer, thresholds, sources, targets, options), rules);
     }
 
+    /// <inheritdoc cref="RuleSearch.IsTestedOnOneSide"/>
+    [Shared]
+    internal bool IsTestedOnOneSide => Search.IsTestedOnOneSide;
+
+    internal RuleSet TestedOnOneSide() => new(Search with { IsTestedOnOneSide = true }, Runs);
+
     /// <summary>The position of the first rule of a run.</summary>
     internal int StartOf(int run) => starts[run];
 

@@ -41,7 +41,7 @@ public sealed class Recommendations : IReadOnlyList<Recommendation>
     /// <inheritdoc/>
     public override string ToString() =>
         $"The top {Wording.Number(Count)} for {Mmer.Source.Name} with "
-        + $"{(Known.IsEmpty ? "no known value" : string.Join(" & ", Known))}, "
+        + $"{(Known.IsEmpty ? "no known value" : string.Join(" & ", Known.Select(Descriptions.Shown)))}, "
         + $"by the rules of {Mmer.Title}";
 }
 
@@ -126,5 +126,5 @@ public sealed class Reason
 
     /// <inheritdoc/>
     public override string ToString() =>
-        $"{Source?.ToString() ?? $"all {Mmer.Source.Name}"} ⇒ {Target?.ToString() ?? $"all {Mmer.Target.Name}"}";
+        $"{Source?.Shown() ?? $"all {Mmer.Source.Name}"} ⇒ {Target?.Shown() ?? $"all {Mmer.Target.Name}"}";
 }

@@ -63,18 +63,28 @@ def environment(**extra: str) -> dict[str, str]:
     return {k: v for k, v in os.environ.items() if k not in ("OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE")} | extra
 
 
-def measure(command: list[str], repeat: int = 1, **variables: str) -> Run:
+def run(command: list[str], **variables: str) -> tuple[list[str], float, float]:
+    """The lines of standard error, the seconds, and the peak memory in megabytes."""
     with tempfile.TemporaryFile("w+") as errors:
         started = time.perf_counter()
-        child = subprocess.Popen([*command, "--count", "--repeat", str(repeat)], stdout=subprocess.DEVNULL, stderr=errors, env=environment(**variables))
+        child = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors, env=environment(**variables))
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - started
         errors.seek(0)
         lines = errors.read().splitlines()
     if status != 0:
         sys.exit("\n".join([" ".join(command), *lines]))
+    return lines, seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def measure(command: list[str], repeat: int = 1, **variables: str) -> Run:
+    lines, seconds, megabytes = run([*command, "--count", "--repeat", str(repeat)], **variables)
     stats = json.loads(lines[-1])
-    return Run(stats["rules"], stats["mine_ms"], seconds, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Run(stats["rules"], stats["mine_ms"], seconds, megabytes)
+
+
+def build() -> None:
+    subprocess.run(["dotnet", "build", str(CLI), "-c", "Release", "-v", "quiet", "--nologo"], check=True, stdout=sys.stderr)
 
 
 def digest(command: list[str]) -> tuple[int, int]:
@@ -135,7 +145,7 @@ def main() -> None:
     if unknown := set(args.workloads) - set(SETTINGS):
         parser.error(f"no workload is called {', '.join(unknown)}")
 
-    subprocess.run(["dotnet", "build", str(CLI), "-c", "Release", "-v", "quiet", "--nologo"], check=True, stdout=sys.stderr)
+    build()
     rows = []
     for name in args.workloads:
         options = arguments(name, args.seed)

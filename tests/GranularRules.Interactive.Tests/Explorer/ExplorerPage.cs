@@ -25,7 +25,8 @@ internal sealed class ExplorerPage(HeadlessBrowser browser, IPage page) : IAsync
 
     public async Task<List<BruteForce.Row>> RulesAsync() =>
         JsonSerializer.Deserialize<List<BruteForce.Row>>(
-            await EvaluateAsync<string>("JSON.stringify(root.rules())"),
+            // The page writes year=<1970 as year<1970.
+            await EvaluateAsync<string>("JSON.stringify(root.rules()).replaceAll(/(?<=year|age)</g, '=<')"),
             JsonSerializerOptions.Web
         )!;
 

@@ -41,23 +41,9 @@ public sealed class ExplorerUseTests(ExplorerBrowser browser) : IClassFixture<Ex
         Assert.Equal(Toy.Rule("Gender=Male", "Price=1..9").Sentence(0.5), await page.TextAsync(".gx-sentence"));
         Assert.Equal("Not a rule at this setting: sc needs 2 of these customers.", await page.TextAsync(".gx-verdict"));
 
-        // Past the search box, the two page buttons and the six headings, of which the fifth is pressed to reverse the
-        // order.
-        await page.PressAsync(
-            "Tab",
-            "Tab",
-            "Tab",
-            "Tab",
-            "Tab",
-            "Tab",
-            "Tab",
-            "Tab",
-            "Space",
-            "Tab",
-            "Tab",
-            "PageDown",
-            "ArrowDown"
-        );
+        // Past the two switches, the search box and the two page buttons, to the fifth of seven headings.
+        await page.PressAsync([.. Enumerable.Repeat("Tab", 10), "Space"]);
+        await page.PressAsync("Tab", "Tab", "Tab", "PageDown", "ArrowDown");
         Assert.Equal(
             Toy.Mine(Start, cancellationToken: Token).OrderBy(rule => rule.Sconf).ElementAt(9).Sentence(),
             await page.TextAsync(".gx-sentence")
@@ -122,7 +108,7 @@ public sealed class ExplorerUseTests(ExplorerBrowser browser) : IClassFixture<Ex
             Explorer.Of(Toy, Start, new() { Select = Toy.Rule("Gender=Male", "Category=Alcohol") })
         );
         Assert.Equal(
-            ["Gender=Male", "Category=Alcohol", "0.600", "0.333", "1.000", "1.000"],
+            ["Gender=Male", "Category=Alcohol", "0.600", "0.333", "1.000", "1.000", "1.10"],
             await page.TextsAsync("[aria-selected=true] td")
         );
         var cells = await PaintedAsync(page);

@@ -22,6 +22,27 @@ public class GranuleTests
         ]
     );
 
+    [Theory]
+    [InlineData("<35", "Age<35")]
+    [InlineData("<=35", "Age<=35")]
+    [InlineData(">=65", "Age>=65")]
+    [InlineData("≥65", "Age≥65")]
+    [InlineData("35..44", "Age=35..44")]
+    public void ValueThatIsAComparison_IsShownWithoutTheEqualsSign_AndBothFormsParse(string value, string shown)
+    {
+        var table = new InformationSystem(
+            "people",
+            ["1"],
+            [AttributeColumn.Ordinary("Age", [value]), AttributeColumn.Ordinary("a<b", ["<c"])]
+        );
+        var rule = new Mmer(table, table, new Relation(1, 1, [(0, 0)])).Rule($"Age={value}", "a<b=<c");
+
+        Assert.Contains($"with {shown} (", rule.Sentence(tc: 1), StringComparison.Ordinal);
+        Assert.Contains("with a<b=<c (", rule.Sentence(tc: 1), StringComparison.Ordinal);
+        Assert.Equal($"Age={value}", rule.Source.ToString());
+        Assert.Equal(rule.Source.With("a<b=<c"), table.Granule($"{shown} & a<b=<c"));
+    }
+
     [Fact]
     public void Granule_Men_HasThePapersIntensionExtensionAndSupport()
     {

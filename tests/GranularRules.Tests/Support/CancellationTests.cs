@@ -21,6 +21,7 @@ public sealed class CancellationTests : IDisposable
         ["DropUnimproved"] = (toy, token) => Quietly(toy).DropUnimproved(token),
         ["Significant"] = (toy, token) => Quietly(toy).Significant(0.05, Correction.Holm, token),
         ["Tconf"] = (toy, token) => Quietly(toy).TargetCounts(token),
+        ["Discover"] = (toy, token) => toy.Discover(new() { Ms = 0.4, Mt = 0.3 }, token),
         ["Sandwich"] = (toy, token) => Sandwich.Mine(toy, Setting, null, token),
         ["Forward"] = (toy, token) => Forward.Mine(toy, Complete, null, token),
         ["Backward"] = (toy, token) => Backward.Mine(toy, Complete, null, token),

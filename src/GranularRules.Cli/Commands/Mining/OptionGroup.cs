@@ -37,6 +37,10 @@ internal sealed class OptionGroup(Command command)
     public Func<ParseResult, long?> Count(string name, string description, long most = int.MaxValue) =>
         Parsed(name, "N", description, text => WholeNumber(name, text, 1, most));
 
+    /// <summary>A share, written as 0.08 or 8%.</summary>
+    public Func<ParseResult, double?> Share(string name, string description, bool required = true) =>
+        Parsed(name, "X", description, text => Thresholds.ParseValue(text, name), required);
+
     /// <summary>A member of an enumeration, written in lower case with hyphens.</summary>
     public Func<ParseResult, T?> Choice<T>(string name, string description)
         where T : struct, Enum

@@ -13,24 +13,34 @@ internal enum RuleFormat
 /// <summary>Prints or saves what a search found.</summary>
 internal static class RuleOutput
 {
-    /// <summary>The writer that a file's extension asks for.</summary>
-    public static Action<Findings> Saver(string path) =>
-        Path.GetExtension(path).ToLowerInvariant() switch
-        {
-            ".csv" => found => found.InOrder.SaveCsv(path),
-            ".json" => found => found.Rules.SaveJson(path),
-            ".xlsx" => found => found.InOrder.SaveXlsx(path),
-            ".tex" => found => found.InOrder.SaveLatex(path),
-            _ => throw new ArgumentException($"--out is '{path}', but must end in .csv, .json, .xlsx or .tex."),
-        };
+    public static string Extension(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    public static void Print(Findings found, RuleFormat format, TextWriter output)
+    /// <summary>The console flushes at every write, so it gets a writer that does not. Any other needs none.</summary>
+    public static StreamWriter? Buffered(TextWriter output) =>
+        output == Console.Out ? new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 15) : null;
+
+    public static void Save(Kept found, string path)
     {
-        // The console flushes at every write.
-        using var buffered =
-            output == Console.Out
-                ? new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 15)
-                : null;
+        switch (Extension(path))
+        {
+            case ".csv":
+                found.InOrder.SaveCsv(path);
+                break;
+            case ".json":
+                found.Rules.SaveJson(path);
+                break;
+            case ".xlsx":
+                found.InOrder.SaveXlsx(path);
+                break;
+            default:
+                found.InOrder.SaveLatex(path);
+                break;
+        }
+    }
+
+    public static void Print(Kept found, RuleFormat format, TextWriter output)
+    {
+        using var buffered = Buffered(output);
         output = buffered ?? output;
         if (format == RuleFormat.Csv)
             found.InOrder.WriteCsv(output);

@@ -10,10 +10,12 @@ internal static class RuleTable
 
     private static CultureInfo Culture => CultureInfo.InvariantCulture;
 
-    public static void Write(Findings found, TextWriter output)
+    public static void Write(Kept found, TextWriter output)
     {
         var rules = found.Rules;
         output.Write($"{found.Ranking?.ToString() ?? rules.ToString()}\n");
+        if (rules.IsTestedOnOneSide)
+            output.Write(Wording.OneSideOnly("granular discover") + "\n");
         if (rules.Count == 0)
             return;
 
@@ -48,14 +50,14 @@ internal static class RuleTable
         return (ranking.Measure == RuleMeasure.Support ? Shares.Significant(score, 4) : score).ToString("G4", Culture);
     }
 
-    private static Dictionary<Granule, string> Descriptions(IEnumerable<Granule> granules, out int width)
+    public static Dictionary<Granule, string> Descriptions(IEnumerable<Granule> granules, out int width)
     {
-        var texts = granules.Distinct().ToDictionary(granule => granule, Shown);
+        var texts = granules.Distinct().ToDictionary(granule => granule, Printable);
         width = Math.Clamp(texts.Values.Max(text => text.Length), "source".Length, WidestColumn);
         return texts;
     }
 
     /// <summary>A terminal would obey the control characters in a value.</summary>
-    private static string Shown(Granule granule) =>
-        string.Concat(granule.ToString().Select(c => c < ' ' ? (char)('\u2400' + c) : c));
+    private static string Printable(Granule granule) =>
+        string.Concat(granule.Shown().Select(c => c < ' ' ? (char)('\u2400' + c) : c));
 }

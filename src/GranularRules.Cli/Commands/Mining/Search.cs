@@ -32,7 +32,7 @@ internal sealed record Search(Thresholds Thresholds, Algorithm Algorithm, Mining
 
     private bool Filters => DropUnimproved || LiftAbove is not null || Alpha is not null || MergeEqual;
 
-    public Findings Run(Mmer mmer, CancellationToken cancellation)
+    public Kept Run(Mmer mmer, CancellationToken cancellation)
     {
         if (Top is { } most && Thresholds.Sc == AnyMatch && !Filters && Algorithm == Algorithm.Auto)
             return Ranked(mmer.Top(most, By, Thresholds.Ms, Thresholds.Mt, Thresholds.Tc, Options, cancellation), null);
@@ -62,7 +62,7 @@ internal sealed record Search(Thresholds Thresholds, Algorithm Algorithm, Mining
         return Ranked(ranking, mined.Count);
     }
 
-    private static Findings Ranked(RuleRanking ranking, int? mined) =>
+    private static Kept Ranked(RuleRanking ranking, int? mined) =>
         new(ranking.ToRuleSet(), ranking, mined ?? ranking.Count);
 
     private PaperRun AsPrinted(Mmer mmer, CancellationToken cancellation) =>

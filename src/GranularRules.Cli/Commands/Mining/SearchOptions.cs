@@ -8,18 +8,15 @@ internal static class SearchOptions
 {
     public static Func<ParseResult, Search> Declare(OptionGroup group)
     {
-        Func<ParseResult, double?> Share(string name, string description, bool required = true) =>
-            group.Parsed(name, "X", description, text => Thresholds.ParseValue(text, name), required);
-        var ms = Share("--ms", "The least source coverage, as 0.08 or 8%.");
-        var mt = Share("--mt", "The least target coverage.");
-        var sc = Share("--sc", "The least source confidence. Required, except with --top.", required: false);
-        var tc = Share("--tc", "The least target confidence.");
+        var ms = group.Share("--ms", "The least source coverage, as 0.08 or 8%.");
+        var mt = group.Share("--mt", "The least target coverage.");
+        var sc = group.Share("--sc", "The least source confidence. Required, except with --top.", required: false);
+        var tc = group.Share("--tc", "The least target confidence.");
         var algorithm = group.Choice<Algorithm>(
             "--algorithm",
             "The fast engine, or one of the paper's. Forward and backward need --sc 1 --tc 1."
         );
-        var source = Constraints(group, "source");
-        var target = Constraints(group, "target");
+        var granules = Granules(group);
         var unimproved = group.Switch(
             "--drop-unimproved",
             "Drop rules that do not improve on a coarser source granule."
@@ -30,9 +27,9 @@ internal static class SearchOptions
             "Keep rules whose lift is above X. 1 drops the common-sense rules.",
             ParseLift
         );
-        var alpha = Share(
+        var alpha = group.Share(
             "--significant",
-            "Keep rules that pass Fisher's test at this level, such as 0.05.",
+            "Keep rules that pass Fisher's test of the source side at this level. discover tests both sides.",
             required: false
         );
         var correction = group.Choice<Correction>(
@@ -42,7 +39,6 @@ internal static class SearchOptions
         var merge = group.Switch("--merge-equal", "Keep one description of granules that hold the same objects.");
         var top = group.Count("--top", "Keep the N best rules, best first.");
         var by = group.Choice<RuleMeasure>("--by", "What --top ranks by. The default is sconf.");
-        var maxGranules = group.Count("--max-granules", "The most granules on either side. The default is 2 million.");
         var maxRules = group.Count("--max-rules", "The most rules. The default is 50 million.");
         var defaults = new MiningOptions();
         return line =>
@@ -61,14 +57,7 @@ internal static class SearchOptions
                 tc(line)!.Value
             );
             var method = algorithm(line) ?? default;
-            var options = new MiningOptions
-            {
-                Source = source(line),
-                Target = target(line),
-                MaxGranules = (int?)maxGranules(line) ?? defaults.MaxGranules,
-                MaxRules = (int?)maxRules(line) ?? defaults.MaxRules,
-                ReuseWork = false,
-            };
+            var options = granules(line) with { MaxRules = (int?)maxRules(line) ?? defaults.MaxRules };
             return new(thresholds, method, options)
             {
                 DropUnimproved = unimproved(line),
@@ -80,6 +69,22 @@ internal static class SearchOptions
                 By = by(line) ?? RuleMeasure.Sconf,
             };
         };
+    }
+
+    /// <summary>The constraints on granules, and the limit on their number.</summary>
+    public static Func<ParseResult, MiningOptions> Granules(OptionGroup group)
+    {
+        var source = Constraints(group, "source");
+        var target = Constraints(group, "target");
+        var most = group.Count("--max-granules", "The most granules on either side. The default is 2 million.");
+        return line =>
+            new()
+            {
+                Source = source(line),
+                Target = target(line),
+                MaxGranules = (int?)most(line) ?? new MiningOptions().MaxGranules,
+                ReuseWork = false,
+            };
     }
 
     private static Func<ParseResult, GranuleFilter> Constraints(OptionGroup group, string side)

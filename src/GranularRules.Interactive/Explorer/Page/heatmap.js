@@ -3,7 +3,7 @@
 // One hue that grows more opaque reads the same way on a light and on a dark page.
 const shadeOf = level => `rgba(30, 120, 220, ${(0.22 + 0.78 * level).toFixed(2)})`;
 
-function heatMap(model, actions) {
+function heatMap(model, chance, actions) {
   const rowLabels = html('div.rowlabels', { 'aria-hidden': 'true' }),
     columnLabels = html('div.columnlabels', { 'aria-hidden': 'true' });
   const mark = html('div.mark'),
@@ -11,14 +11,10 @@ function heatMap(model, actions) {
     readout = html('div.readout'),
     low = html('span'),
     high = html('span');
-  const legend = html(
-    'span.legend',
-    {},
-    'sconf',
-    low,
-    html('i', { style: `background: linear-gradient(90deg, ${shadeOf(0)}, ${shadeOf(1)})` }),
-    high,
-  );
+  const measureName = html('span');
+  const ramp = html('i');
+  const legend = html('span.legend', {}, measureName, low, ramp, high);
+  const title = html('b');
   const empty = html('div.empty'),
     canvas = html('canvas');
   let result, shown, selected;
@@ -76,7 +72,7 @@ function heatMap(model, actions) {
     frame(pointer, rule);
     const matched = rule && measure(model, result.setting, rule.s, rule.t).matched;
     readout.textContent = rule
-      ? `sconf ${share(matched, model.source.sizes[rule.s])} · ${ruleText(model, rule)}`
+      ? `sconf ${share(matched, model.source.sizes[rule.s])} · ${chance.describe(rule)} · ${ruleText(model, rule)}`
       : `${plural(result.sources.length, 'granule')} of ${model.source.noun} down, ` +
         `${whole(result.targets.length)} of ${model.target.noun} across, largest first`;
   }
@@ -103,7 +99,7 @@ function heatMap(model, actions) {
   }
 
   function paint() {
-    const { sources, targets, rules, setting } = result;
+    const { sources, targets } = result;
     label(columnLabels, model.target, targets, map.clientWidth * 0.6);
     label(rowLabels, model.source, sources, plot.clientHeight);
     const width = (canvas.width = Math.round(plot.clientWidth * devicePixelRatio));
@@ -117,18 +113,41 @@ function heatMap(model, actions) {
       for (const [x, wide] of strips(columns, width)) pen.fillRect(x, y, wide, tall);
     }
 
-    const most = rules.reduce((highest, rule) => Math.max(highest, rule.sconf), 0),
-      shades = Array.from({ length: 33 }, () => []);
-    for (const rule of shown)
-      shades[
-        most > setting.sc ? Math.round((32 * Math.max(0, rule.sconf - setting.sc)) / (most - setting.sc)) : 32
-      ].push(rule);
+    const fill = ({ s, t }) =>
+      pen.fillRect(columns.places[t][0], rows.places[s][0], columns.places[t][1], rows.places[s][1]);
+    if (chance.byRatio()) paintRatios(pen, fill);
+    else paintConfidences(pen, fill);
+  }
+
+  function setLegend(name, from, to, shades) {
+    measureName.textContent = name;
+    low.textContent = from;
+    high.textContent = to;
+    ramp.style.background = `linear-gradient(90deg, ${shades.join(', ')})`;
+  }
+
+  // The ratio takes no sc or tc, so every candidate has one.
+  function paintRatios(pen, fill) {
+    for (const pair of chance.onlyPassing() ? shown : chance.candidates(result)) {
+      pen.fillStyle = ratioShade(chance.ratioOf(pair));
+      fill(pair);
+    }
+    setLegend('links / expected', '½', '2', [0.5, 1, 2].map(ratioShade));
+  }
+
+  function paintConfidences(pen, fill) {
+    const { sc } = result.setting;
+    const most = result.rules.reduce((highest, rule) => Math.max(highest, rule.sconf), 0);
+    const shades = Array.from({ length: 33 }, () => []);
+    for (const rule of shown) {
+      const level = most > sc ? clamp((rule.sconf - sc) / (most - sc), 0, 1) : 1;
+      shades[Math.round(32 * level)].push(rule);
+    }
     shades.forEach((same, level) => {
       pen.fillStyle = shadeOf(level / 32);
-      for (const { s, t } of same)
-        pen.fillRect(columns.places[t][0], rows.places[s][0], columns.places[t][1], rows.places[s][1]);
+      same.forEach(fill);
     });
-    [low.textContent, high.textContent] = [setting.sc, most].map(value => (value > 0 ? roundDown(value) : 0));
+    setLegend('sconf', roundDown(sc), most > 0 ? roundDown(most) : 0, [shadeOf(0), shadeOf(1)]);
   }
 
   function explain() {
@@ -145,7 +164,7 @@ function heatMap(model, actions) {
   const node = html(
     'div.heat',
     {},
-    html('div.heading', {}, html('b', {}, 'Where the rules are'), legend),
+    html('div.heading', {}, title, legend),
     map,
     empty,
     readout,
@@ -156,8 +175,12 @@ function heatMap(model, actions) {
     /** Draws a result, with colour on the rules that match the search. */
     draw(next, rows) {
       [result, shown] = [next, rows];
-      node.classList.toggle('gx-none', result.rules.length === 0);
-      empty.replaceChildren(...(result.rules.length === 0 ? explain() : []));
+      const hasPairs = result.sources.length > 0 && result.targets.length > 0;
+      const isBlank = result.rules.length === 0 && !(hasPairs && (chance.byRatio() || chance.onlyPassing()));
+      const subject = chance.onlyPassing() ? 'The pairs that pass' : chance.byRatio() ? 'Every candidate' : '';
+      title.textContent = subject || 'Where the rules are';
+      node.classList.toggle('gx-none', isBlank);
+      empty.replaceChildren(...(isBlank ? explain() : []));
       paint();
       point();
     },

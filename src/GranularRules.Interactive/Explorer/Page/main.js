@@ -8,10 +8,11 @@ function mount(root) {
     picked = model.selected && { s: model.selected[0], t: model.selected[1] };
 
   const actions = { change, rearrange, select };
+  const chance = chanceOf(model, rearrange);
   const controls = thresholdNames.map(name => thresholdControl(model, name, stops[name], change));
   const code = codeLine(model, () => change(model.start)),
-    table = ruleTable(model, actions),
-    map = heatMap(model, actions),
+    table = ruleTable(model, chance, actions),
+    map = heatMap(model, chance, actions),
     detail = ruleDetail(model);
   const count = html('b.count'),
     candidates = html('span.muted');
@@ -28,7 +29,7 @@ function mount(root) {
   }
 
   function rearrange() {
-    rows = table.arrange(result);
+    rows = table.arrange(chance.listed(result), result.setting);
     map.draw(result, rows);
     showSelection(false);
   }
@@ -64,6 +65,7 @@ function mount(root) {
     ),
     code.node,
     html('div.panels', {}, map.node, detail.node),
+    chance.node,
     table.node,
     html(
       'p.range',

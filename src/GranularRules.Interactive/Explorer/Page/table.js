@@ -16,7 +16,7 @@ function matching(model, rules, query) {
   return rules;
 }
 
-function tableColumns({ source, target }) {
+function tableColumns({ source, target }, chance) {
   const collator = new Intl.Collator('en', { numeric: true });
   const textColumn = (title, { texts }, index) => {
     const rank = [];
@@ -42,11 +42,17 @@ function tableColumns({ source, target }) {
     shareColumn('tcov', targetSize, () => target.count),
     shareColumn('sconf', rule => rule.matched, sourceSize, 'tc'),
     shareColumn('tconf', rule => rule.k, targetSize, 'sc'),
+    {
+      title: 'links / expected',
+      isNumber: true,
+      key: chance.ratioOf,
+      text: rule => `${{ finding: '★ ', echo: '• ' }[chance.roleOf(rule)] ?? ''}${chance.ratioOf(rule).toFixed(2)}`,
+    },
   ];
 }
 
-function ruleTable(model, actions) {
-  const columns = tableColumns(model),
+function ruleTable(model, chance, actions) {
+  const columns = tableColumns(model, chance),
     body = html('tbody'),
     place = html('span.place'),
     nothing = html('p.nothing');
@@ -159,7 +165,7 @@ function ruleTable(model, actions) {
     ),
 
     /** Searches and sorts a result, and returns the rows. Ties keep the library's order. */
-    arrange({ rules, setting }) {
+    arrange(rules, setting) {
       const found = matching(model, rules, query.value),
         keys = Float64Array.from(found.map(sortedBy.key)),
         sign = descending ? -1 : 1;
@@ -172,7 +178,9 @@ function ruleTable(model, actions) {
           ? ''
           : rules.length > 0
             ? 'No rule holds every word of the search.'
-            : 'No rules at this setting.';
+            : chance.onlyPassing()
+              ? 'No pair passes at this ms and mt.'
+              : 'No rules at this setting.';
       for (const column of columns) {
         column.head.setAttribute('aria-sort', column !== sortedBy ? 'none' : descending ? 'descending' : 'ascending');
         column.note.textContent = column.at ? ` at ${column.at} = ${Number(setting[column.at].toPrecision(6))}` : '';

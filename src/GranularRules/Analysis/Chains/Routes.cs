@@ -28,8 +28,8 @@ public static class Routes
             },
             cancellationToken
         );
-        var sources = Numbers(first.SourceGranules);
-        var targets = Numbers(second.TargetGranules);
+        var sources = Searches.Numbers(first.SourceGranules);
+        var targets = Searches.Numbers(second.TargetGranules);
         var chains = first
             .Chain(second)
             .ToLookup(chain => (Source: sources[chain.First.Source], Target: targets[chain.Second.Target]));
@@ -49,9 +49,6 @@ public static class Routes
             ),
         ];
     }
-
-    private static Dictionary<Granule, int> Numbers(IReadOnlyList<Granule> granules) =>
-        granules.Index().ToDictionary(g => g.Item, g => g.Index);
 }
 
 /// <summary>Which routes join a pair of outer granules.</summary>

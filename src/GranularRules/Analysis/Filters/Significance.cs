@@ -41,6 +41,8 @@ public enum Correction
 /// tc".
 /// </summary>
 /// <remarks>
+/// <b>It tests the source side only.</b> A granule that has more links of every kind passes with many targets, and so
+/// rules remain even where the targets' attributes are random. <c>Discover</c> tests both sides.
 /// The family is every candidate pair of the search, |SG| × |TG|, so sc and earlier filters do not change a rule's
 /// verdict. It does not cover other values of ms, mt or tc that you tried. A significant rule may be weak, or inherit
 /// its effect from a coarser one. A false discovery rate is promised for all the discoveries among the candidates, not
@@ -63,17 +65,19 @@ public static class Significance
         var overall = BaseCounts.Of(rules, cancellationToken);
         var fisher = new Fisher(rules.Mmer.Source.Count, tabulate: true);
         var cutoff = Math.Log(Cutoff(rules, alpha, correction, overall, fisher, cancellationToken)) + Slack;
-        return Searches.Keep(
-            rules,
-            run =>
-            {
-                var size = rules.SourceGranules[run.Source].Size;
-                return hit =>
-                    fisher.LogPAtLeast(hit.Matched, size, overall[hit.Target]) <= cutoff
-                    && fisher.LogP(hit.Matched, size, overall[hit.Target]) <= cutoff;
-            },
-            cancellationToken
-        );
+        return Searches
+            .Keep(
+                rules,
+                run =>
+                {
+                    var size = rules.SourceGranules[run.Source].Size;
+                    return hit =>
+                        fisher.LogPAtLeast(hit.Matched, size, overall[hit.Target]) <= cutoff
+                        && fisher.LogP(hit.Matched, size, overall[hit.Target]) <= cutoff;
+                },
+                cancellationToken
+            )
+            .TestedOnOneSide();
     }
 
     /// <summary>The p-value at or below which a correction accepts a candidate of this search.</summary>

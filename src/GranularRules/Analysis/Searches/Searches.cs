@@ -43,4 +43,8 @@ internal static class Searches
         );
         return new(rules.Search, Array.FindAll(runs, run => !run.Hits.IsEmpty));
     }
+
+    /// <summary>The position of each granule in a list.</summary>
+    public static Dictionary<Granule, int> Numbers(IReadOnlyList<Granule> granules) =>
+        granules.Index().ToDictionary(g => g.Item, g => g.Index);
 }

@@ -1,0 +1,66 @@
+using System.Globalization;
+using GranularRules.Data;
+
+namespace GranularRules.Cli;
+
+/// <summary>Prints or saves tested pairs.</summary>
+internal static class FindingOutput
+{
+    public static void Save(Discovery found, IReadOnlyList<Association> pairs, string path)
+    {
+        switch (RuleOutput.Extension(path))
+        {
+            case ".csv":
+                pairs.SaveCsv(path);
+                break;
+            case ".json":
+                found.SaveJson(path, pairs);
+                break;
+            case ".xlsx":
+                pairs.SaveXlsx(path);
+                break;
+            default:
+                pairs.SaveLatex(path);
+                break;
+        }
+    }
+
+    public static void Print(Discovery found, IReadOnlyList<Association> pairs, RuleFormat format, TextWriter output)
+    {
+        using var buffered = RuleOutput.Buffered(output);
+        output = buffered ?? output;
+        if (format == RuleFormat.Csv)
+            pairs.WriteCsv(output);
+        else if (format == RuleFormat.Json)
+            output.Write(found.ToJson(pairs));
+        else
+            WriteTable(found, pairs, output);
+    }
+
+    private static void WriteTable(Discovery found, IReadOnlyList<Association> pairs, TextWriter output)
+    {
+        output.Write($"{found}\n");
+        if (pairs.Count == 0)
+            return;
+        var sources = RuleTable.Descriptions(pairs.Select(pair => pair.Source), out var sourceWidth);
+        var targets = RuleTable.Descriptions(pairs.Select(pair => pair.Target), out var targetWidth);
+        void Write(FormattableString cells) => output.Write(cells.ToString(CultureInfo.InvariantCulture));
+
+        output.Write($"\n{"source".PadRight(sourceWidth)}  {"target".PadRight(targetWidth)}");
+        output.Write("     links    expected  ratio        r  p_source  p_target  role\n");
+        foreach (var pair in pairs)
+        {
+            output.Write($"{sources[pair.Source].PadRight(sourceWidth)}  {targets[pair.Target].PadRight(targetWidth)}");
+            Write($" {pair.Links, 9} {pair.Expected, 11:0.0} {pair.Ratio, 6:0.00} {pair.R, 8:0.0000}");
+            Write($" {pair.PSource, 9:G3} {pair.PTarget, 9:G3}{Role(pair)}\n");
+        }
+    }
+
+    private static string Role(Association pair) =>
+        pair.Role switch
+        {
+            AssociationRole.Finding => $"  finding, {Wording.Count(pair.Echoes.Count, "echo", "echoes")}",
+            AssociationRole.Echo => "  echo",
+            _ => "",
+        };
+}

@@ -1,0 +1,60 @@
+namespace GranularRules.Interactive;
+
+/// <summary>What an explorer needs to set links against expected links, and to know which pairs pass.</summary>
+internal static class ExplorerTest
+{
+    // Objects times the other side's granules. This many take a few seconds to test.
+    private const long MostCells = 8_000_000;
+
+    /// <summary>The part of the page's data that <c>Page/chance.js</c> reads.</summary>
+    public static object Describe(Mmer mmer, ExplorerCounts counts, Discovery? given)
+    {
+        static IEnumerable<int> Links(IReadOnlyList<Granule> granules, Relation relation)
+        {
+            int[] ofObject =
+            [
+                .. Enumerable.Range(0, relation.SourceCount).Select(x => relation.Neighborhood(x).Length),
+            ];
+            return granules.Select(granule => granule.Extension.Sum(x => ofObject[x]));
+        }
+
+        var found = given ?? IfQuick(mmer, counts);
+        return new
+        {
+            Total = mmer.Relation.Count,
+            SourceLinks = Links(counts.Sources, mmer.Relation),
+            TargetLinks = Links(counts.Targets, mmer.Relation.Inverse),
+            Passing = found is null ? null : Passing(found, counts),
+            Method = found is null
+                ? "Not tested, as that would take long. Give ExplorerOptions a Discovery."
+                : ResultText.Lines(found).Method,
+        };
+    }
+
+    private static Discovery? IfQuick(Mmer mmer, ExplorerCounts counts)
+    {
+        var cells = ((long)mmer.Source.Count * counts.Targets.Count) + ((long)mmer.Target.Count * counts.Sources.Count);
+        return cells > MostCells
+            ? null
+            : mmer.Discover(
+                new()
+                {
+                    Ms = counts.MinMs,
+                    Mt = counts.MinMt,
+                    MaxCandidates = int.MaxValue,
+                }
+            );
+    }
+
+    /// <summary>
+    /// Each passing pair of the page as its source, its target, and 1 for a finding or 0 for an echo.
+    /// </summary>
+    private static IEnumerable<int[]> Passing(Discovery found, ExplorerCounts counts)
+    {
+        var sources = counts.Sources.Index().ToDictionary(granule => granule.Item, granule => granule.Index);
+        var targets = counts.Targets.Index().ToDictionary(granule => granule.Item, granule => granule.Index);
+        return from pair in found.Candidates
+            where pair.Passes && sources.ContainsKey(pair.Source) && targets.ContainsKey(pair.Target)
+            select new[] { sources[pair.Source], targets[pair.Target], pair.Role == AssociationRole.Finding ? 1 : 0 };
+    }
+}

@@ -1,0 +1,69 @@
+// Links against expected links, the verdicts of the permutation test, and the two switches that show them.
+
+function chanceOf(model, rearrange) {
+  const { total, sourceLinks, targetLinks, passing, method } = model.test;
+  const keyOf = ({ s, t }) => s * targetLinks.length + t;
+  const roles = new Map((passing ?? []).map(([s, t, leads]) => [keyOf({ s, t }), leads ? 'finding' : 'echo']));
+  const toggle = (name, disabled) => html('input', { type: 'checkbox', name, change: rearrange, ...disabled });
+  const byRatio = toggle('ratio');
+  const onlyPassing = toggle('passing', passing ? {} : { disabled: '' });
+  const note = html('p.range');
+
+  /** The links from a source granule into a target granule, from the corners of their trade-off curve. */
+  function linksOf({ s, t }) {
+    const steps = model.steps(s, t);
+    return steps.reduce((sum, step, i) => sum + step.links * (step.matched - (steps[i - 1]?.matched ?? 0)), 0);
+  }
+
+  const expectedOf = ({ s, t }) => (total > 0 ? (sourceLinks[s] * targetLinks[t]) / total : 0);
+  // Where nothing is expected, nothing is linked either, which is just as expected.
+  const ratioOf = pair => (expectedOf(pair) > 0 ? linksOf(pair) / expectedOf(pair) : 1);
+
+  /** Every candidate at a setting, rule or not, in the library's order. */
+  function candidates({ sources, targets }) {
+    const inOrder = list => [...list].sort((a, b) => a - b);
+    const columns = inOrder(targets);
+    return inOrder(sources).flatMap(s => columns.map(t => ({ s, t })));
+  }
+
+  return {
+    node: html(
+      'div.chance',
+      {},
+      html('label', {}, byRatio, 'Colour by links against expected'),
+      html('label', {}, onlyPassing, 'Only the pairs that pass the test (★ finding, • echo)'),
+      note,
+    ),
+    ratioOf,
+    byRatio: () => byRatio.checked,
+    onlyPassing: () => onlyPassing.checked,
+    roleOf: pair => roles.get(keyOf(pair)),
+
+    /** What the table lists. A pair may pass without being a rule, since the test takes no sc or tc. */
+    listed(result) {
+      note.textContent = onlyPassing.checked || !passing ? method : '';
+      if (!onlyPassing.checked) return result.rules;
+      return candidates(result)
+        .filter(pair => roles.has(keyOf(pair)))
+        .map(({ s, t }) => measure(model, result.setting, s, t))
+        .map(pair => ({ ...pair, sconf: pair.matched / model.source.sizes[pair.s] }));
+    },
+
+    candidates,
+
+    /** A pair's figures and verdict in a line. */
+    describe(pair) {
+      const expected = expectedOf(pair);
+      const rounded = Number(expected.toFixed(expected < 10 ? 1 : 0));
+      const figures = `${plural(linksOf(pair), 'link')} against ${whole(rounded)} expected`;
+      const role = roles.get(keyOf(pair));
+      return role ? `${figures}, ${role === 'echo' ? 'an echo' : 'a finding'}` : figures;
+    },
+  };
+}
+
+/** Blue for fewer links than expected and orange for more, at full strength from half and from twice as many. */
+function ratioShade(ratio) {
+  const level = clamp(Math.log2(ratio), -1, 1);
+  return `rgba(${level < 0 ? '30, 120, 220' : '230, 110, 20'}, ${Math.abs(level).toFixed(2)})`;
+}
