@@ -52,7 +52,7 @@ public sealed class DiscoverCommandTests : IDisposable
     {
         var run = await DiscoverAsync(options);
 
-        Assert.Equal(2, run.ExitCode);
+        Assert.Equal(2, run.Code);
         Assert.Contains(words, run.Error);
     }
 

@@ -65,15 +65,15 @@ public class DiscoverTests
         var pairs = found.Candidates;
         var ofSources = ExactTest.PValues(mmer, [.. pairs.Select(pair => (pair.Source, pair.Target))]);
         var ofTargets = ExactTest.PValues(mmer.Reverse(), [.. pairs.Select(pair => (pair.Target, pair.Source))]);
-        Assert.True(ofSources.Distinct().Count() > 5 && ofSources.Min() < 0.5);
+        Assert.True(ofSources.Distinct().Count() > 5 && ofSources.Min().High < 0.5);
+        Assert.InRange(ofSources.Concat(ofTargets).Average(exact => exact.High - exact.Low), 0, 0.01);
 
-        // Pairs whose exact z tie are parted by the sampled spreads, so a sampled p may fall anywhere within the tie.
-        void Agree(double exact, double sampled) => Assert.InRange(sampled, exact - Tolerance, exact + Tolerance);
+        // A p-value from 200,000 draws has a standard error of about 0.001.
+        static void Agree((double Low, double High) exact, double sampled) =>
+            Assert.InRange(sampled, exact.Low - 0.004, exact.High + 0.004);
         Assert.All(pairs.Index(), pair => Agree(ofSources[pair.Index], pair.Item.PSource));
         Assert.All(pairs.Index(), pair => Agree(ofTargets[pair.Index], pair.Item.PTarget));
     }
-
-    private const double Tolerance = 0.01;
 
     [Theory]
     [InlineData(true)]
@@ -83,7 +83,7 @@ public class DiscoverTests
         const int Trials = 400;
 
         // The other side keeps a strong tie to the links, which is what fools a test of one side.
-        var real = Worlds.Simulate(seed: 2, strength: 3, sources: 150);
+        var real = Worlds.Simulate(seed: 2, strength: 5, sources: 300);
         var results = Enumerable
             .Range(0, Trials)
             .Select(seed =>

@@ -14,7 +14,11 @@ internal static class ExactTest
     }
 
     /// <summary>Each pair's corrected p when the sources are dealt out again in every possible way.</summary>
-    public static double[] PValues(Mmer mmer, List<(Granule Source, Granule Target)> pairs)
+    /// <remarks>
+    /// Sampled means and spreads move each z a little, which can part two pairs that tie. So each p is a range, from
+    /// counting none of the other pairs' near ties to counting them all.
+    /// </remarks>
+    public static (double Low, double High)[] PValues(Mmer mmer, List<(Granule Source, Granule Target)> pairs)
     {
         var links = mmer.Relation.Pairs.ToList();
         double[] Draw(int[] order) =>
@@ -28,8 +32,12 @@ internal static class ExactTest
             .. pairs.Select((_, i) => Math.Sqrt(draws.Average(draw => Math.Pow(draw[i] - means[i], 2)))),
         ];
         double[] Z(double[] draw) => [.. draw.Select((r, i) => spreads[i] > 1e-9 ? (r - means[i]) / spreads[i] : 0)];
-        var greatest = draws.ConvertAll(draw => Z(draw).Max());
-        return [.. Z(draws[0]).Select(z => greatest.Count(most => most >= z - 1e-9) / (double)draws.Count)];
+        var zs = draws.ConvertAll(Z);
+        var greatest = zs.ConvertAll(draw => draw.Max());
+        double Share(int pair, double margin) =>
+            zs.Where((draw, d) => draw[pair] >= zs[0][pair] - 1e-9 || greatest[d] >= zs[0][pair] + margin).Count()
+            / (double)zs.Count;
+        return [.. pairs.Select((_, i) => (Share(i, 0.01), Share(i, -0.01)))];
     }
 
     private static IEnumerable<int[]> Permutations(int[] items) =>

@@ -4,9 +4,11 @@ function chanceOf(model, rearrange) {
   const { total, sourceLinks, targetLinks, passing, method } = model.test;
   const keyOf = ({ s, t }) => s * targetLinks.length + t;
   const roles = new Map((passing ?? []).map(([s, t, leads]) => [keyOf({ s, t }), leads ? 'finding' : 'echo']));
-  const toggle = (name, disabled) => html('input', { type: 'checkbox', name, change: rearrange, ...disabled });
-  const byRatio = toggle('ratio');
-  const onlyPassing = toggle('passing', passing ? {} : { disabled: '' });
+  const toggle = (name, words) => html('input', { type: 'checkbox', name, 'aria-label': words, change: rearrange });
+  const labelled = box => html('label', {}, box, box.getAttribute('aria-label'));
+  const byRatio = toggle('ratio', 'Colour by links against expected');
+  const onlyPassing = toggle('passing', 'Only the pairs that pass the test (★ finding, • echo)');
+  onlyPassing.disabled = !passing;
   const note = html('p.range');
 
   /** The links from a source granule into a target granule, from the corners of their trade-off curve. */
@@ -27,13 +29,7 @@ function chanceOf(model, rearrange) {
   }
 
   return {
-    node: html(
-      'div.chance',
-      {},
-      html('label', {}, byRatio, 'Colour by links against expected'),
-      html('label', {}, onlyPassing, 'Only the pairs that pass the test (★ finding, • echo)'),
-      note,
-    ),
+    node: html('div.chance', {}, labelled(byRatio), labelled(onlyPassing), note),
     ratioOf,
     byRatio: () => byRatio.checked,
     onlyPassing: () => onlyPassing.checked,
