@@ -8,7 +8,7 @@ internal static class MineCommand
 {
     public static Command Create()
     {
-        var command = new Command("mine", "Mine granular association rules from your own three tables.");
+        var command = new Command("mine", "Mine granular association rules from your own tables.");
         var group = new OptionGroup(command);
         Func<ParseResult, Search> search = null!;
         var job = new Job(group, "rules", () => search = SearchOptions.Declare(group));

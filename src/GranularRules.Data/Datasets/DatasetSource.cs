@@ -18,6 +18,11 @@ internal sealed record DatasetSource(
     /// <summary>The name that a browser gives the official zip, where that is not <see cref="Name"/>.</summary>
     public string? OfficialZip { get; init; }
 
+    /// <summary>
+    /// Rewrites a copy from another host as the official file is written, so that its checksum can match.
+    /// </summary>
+    public Func<byte[], byte[]>? Restore { get; init; }
+
     public string Advice =>
         $"To use the real data, download {Address} and save it as data/{Name}.zip, "
         + $"or set GRANULAR_DATA to a folder that holds {Name}.zip or {Name}/.";
@@ -159,8 +164,10 @@ internal sealed record DatasetSource(
                 using var copy = new MemoryStream();
                 stream.CopyTo(copy);
                 var bytes = copy.ToArray();
-                var checksum = Convert.ToHexStringLower(SHA256.HashData(bytes));
-                return checksum == file.Value
+                if (Restore is not null && Convert.ToHexStringLower(SHA256.HashData(bytes)) != file.Value)
+                    bytes = Restore(bytes);
+                var checksum = Convert.ToHexStringLower(SHA256.HashData(copy.ToArray()));
+                return Convert.ToHexStringLower(SHA256.HashData(bytes)) == file.Value
                     ? bytes
                     : throw new InvalidDataException(
                         $"The file {file.Key} in {place} is not the official one: "

@@ -3,13 +3,23 @@ namespace GranularRules.Data;
 /// <summary>A loaded MMER, with the account of how it was read.</summary>
 public sealed class LoadResult
 {
-    private readonly LoadOptions sourceRecipe, targetRecipe;
+    private readonly LoadOptions sourceRecipe,
+        targetRecipe;
 
     internal LoadResult(Mmer mmer, LoadReport report, LoadOptions sourceRecipe, LoadOptions targetRecipe)
     {
-        (Mmer, Report, this.sourceRecipe, this.targetRecipe) = (mmer, report, sourceRecipe, targetRecipe);
+        Mmer = mmer;
+        Report = report;
+        this.sourceRecipe = sourceRecipe;
+        this.targetRecipe = targetRecipe;
         var cuts = new Dictionary<string, Cut>(StringComparer.OrdinalIgnoreCase);
-        foreach (var (side, recipe, other) in new[] { ("source", sourceRecipe, mmer.Target), ("target", targetRecipe, mmer.Source) })
+        foreach (
+            var (side, recipe, other) in new[]
+            {
+                ("source", sourceRecipe, mmer.Target),
+                ("target", targetRecipe, mmer.Source),
+            }
+        )
         {
             foreach (var (name, cut) in recipe.Cuts)
                 cuts[other.Attributes.Any(column => Cells.SameName(column.Name, name)) ? $"{side}.{name}" : name] = cut;
@@ -23,7 +33,9 @@ public sealed class LoadResult
     /// <summary>What was detected, skipped and merged, and each attribute's values.</summary>
     public LoadReport Report { get; }
 
-    /// <summary>The breaks of each cut column. Pass them as <see cref="LoadOptions.Cuts"/> to cut other data in the same places.</summary>
+    /// <summary>
+    /// The breaks of each cut column. Pass them as <see cref="LoadOptions.Cuts"/> to cut other data in the same places.
+    /// </summary>
     public IReadOnlyDictionary<string, Cut> Cuts { get; }
 
     /// <summary>Reads new source objects with the same key, attributes and breaks.</summary>
@@ -40,26 +52,49 @@ public sealed class LoadResult
     /// <summary>The report as text.</summary>
     public override string ToString() => Report.ToString();
 
+    private static AttributeColumn Renamed(AttributeColumn column, string name)
+    {
+        var held = Enumerable.Range(0, column.Count).Select(column.ValuesOf);
+        return column.Kind switch
+        {
+            _ when column.Name == name => column,
+            AttributeKind.Flag => AttributeColumn.Flag(name, held.Select(values => !values.IsEmpty)),
+            AttributeKind.MultiValued => AttributeColumn.MultiValued(
+                name,
+                held.Select(values => values.AsEnumerable()),
+                column.Values
+            ),
+            _ => AttributeColumn.Ordinary(name, held.Select(values => values.FirstOrDefault()), column.Values),
+        };
+    }
+
     private static LoadedObjects Read(TableSource table, Role role, LoadOptions recipe)
     {
         ArgumentNullException.ThrowIfNull(table);
+        var cancellation = LongCalls.Token(CancellationToken.None);
         using var log = new TableLog(table.Name);
-        var rows = ObjectRows.Read(table, log, recipe, CancellationToken.None);
+        var rows = ObjectRows.Read(table, recipe.Request(cancellation), log);
         ColumnPlan.CheckNames(recipe with { Labels = [] }, (role, rows));
-        var read = new ObjectTable(rows, role, null, recipe).Describe().Objects;
+        var read = ObjectTable.Describe(KeyChoice.Keys(rows, role, null, recipe), recipe, cancellation).Objects;
 
         // The attributes take their first table's order and letter case, so that descriptions compare equal.
-        var attributes = recipe.Only.Select(name => (Name: name, Column: read.Attribute(name)))
-            .Select(named => new AttributeColumn(named.Name, named.Column.Kind, named.Column.Values, named.Column.Codes));
-        var objects = new InformationSystem(read.Name, read.Keys, attributes, read.Labels) { IsSynthetic = read.IsSynthetic };
-        return new(objects, new(objects.ToString(), [log], [objects]));
+        var attributes = recipe.Only.Select(name => Renamed(read.Attribute(name), name));
+        var objects = new InformationSystem(read.Name, read.Keys, attributes, read.Labels)
+        {
+            IsSynthetic = read.IsSynthetic,
+        };
+        return new(objects, new(objects.ToString(), (log, objects)));
     }
 }
 
 /// <summary>One table of objects, with the account of how it was read.</summary>
 public sealed class LoadedObjects
 {
-    internal LoadedObjects(InformationSystem objects, LoadReport report) => (Objects, Report) = (objects, report);
+    internal LoadedObjects(InformationSystem objects, LoadReport report)
+    {
+        Objects = objects;
+        Report = report;
+    }
 
     /// <summary>The objects and their attributes.</summary>
     public InformationSystem Objects { get; }

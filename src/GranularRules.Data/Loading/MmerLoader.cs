@@ -1,56 +1,177 @@
 namespace GranularRules.Data;
 
-/// <summary>Reads an MMER from three tables: the source objects, the target objects and the links between them.</summary>
+/// <summary>
+/// Reads an MMER from three tables, of source objects, target objects and links, or from one joined table.
+/// </summary>
 /// <example><code>var shop = MmerLoader.Load("customers.csv", "products.xlsx", "buys.csv").Mmer;</code></example>
 public static class MmerLoader
 {
     /// <summary>Reads three tables. Give one workbook three times to read its three sheets.</summary>
     /// <param name="source">One row a source object: its key and its attributes.</param>
     /// <param name="target">One row a target object.</param>
-    /// <param name="relation">Pairs of keys, or a 0/1 matrix.</param>
+    /// <param name="relation">Pairs of keys, a 0/1 matrix, or baskets.</param>
     /// <param name="options">What the columns mean.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
-    /// <exception cref="LoadException">A table is missing, faulty or ambiguous, or does not fit the options.</exception>
-    /// <exception cref="LimitExceededException">A line or a workbook is larger than the options allow.</exception>
+    /// <exception cref="LoadException">
+    /// A table is missing, faulty or ambiguous, or does not fit the options.
+    /// </exception>
+    /// <exception cref="LimitExceededException">
+    /// A line, a workbook or an archive is larger than the options allow.
+    /// </exception>
     public static LoadResult Load(
-        TableSource source, TableSource target, TableSource relation, LoadOptions? options = null, CancellationToken cancellationToken = default)
+        TableSource source,
+        TableSource target,
+        TableSource relation,
+        LoadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
     {
         ArgumentNullException.ThrowIfNull(source);
         ArgumentNullException.ThrowIfNull(target);
         ArgumentNullException.ThrowIfNull(relation);
         options ??= new();
-        TableSource[] inputs = [source, target, relation];
-        if (inputs.All(input => input.IsFile && input.Name == source.Name))
-            inputs = [.. inputs.Select((input, role) => input with { RoleInWorkbook = (Role)role })];
+        if (options.SourceColumns.Length + options.TargetColumns.Length > 0)
+        {
+            throw new LoadException(
+                source.Name,
+                null,
+                $"{Role.Source.ColumnsOption()} and {Role.Target.ColumnsOption()} "
+                    + "are for one joined table. To choose among the columns of these tables, set Only (--only)."
+            );
+        }
+        var cancellation = LongCalls.Token(cancellationToken);
+        var isOneFile = new[] { source, target, relation }.All(table => table.IsFile && table.Name == source.Name);
+        TableRequest Request(string sheet, int index) =>
+            options.Request(cancellation) with
+            {
+                SheetOfThree = isOneFile ? (sheet, index) : null,
+            };
 
-        using TableLog sourceLog = new(source.Name), targetLog = new(target.Name), linkLog = new(relation.Name);
-        var sourceRows = ObjectRows.Read(inputs[0], sourceLog, options, cancellationToken);
-        var targetRows = ObjectRows.Read(inputs[1], targetLog, options, cancellationToken);
-        var links = inputs[2].Open(linkLog, options);
+        using var log = new TableLog(relation.Name);
+        var sourceRows = ObjectRows.Read(source, Request("source", 0), new(source.Name));
+        MissingHeader.Refuse(sourceRows);
+        var targetRows = ObjectRows.Read(target, Request("target", 1), new(target.Name));
+        MissingHeader.Refuse(targetRows);
+        var table = relation.Open(Request("relation", 2), log);
         ColumnPlan.CheckNames(options, (Role.Source, sourceRows), (Role.Target, targetRows));
-        var sources = new ObjectTable(sourceRows, Role.Source, links, options);
-        var targets = new ObjectTable(targetRows, Role.Target, links, options);
 
-        // The links need only the keys, so the attributes are read meanwhile. A fault in them is reported before one in the links.
-        var describing = Task.Run(() => (sources.Describe(), targets.Describe()), CancellationToken.None);
-        Relation pairs;
+        ObjectKeys[] sides =
+        [
+            KeyChoice.Keys(sourceRows, Role.Source, table, options),
+            KeyChoice.Keys(targetRows, Role.Target, table, options),
+        ];
+        Array.ForEach(sides, side => MissingHeader.Warn(side, table));
+        IndexLists ReadLinks()
+        {
+            var conditions = Conditions(options, log);
+            var reading = Weighing.Choose(
+                table,
+                sides,
+                Array.ConvertAll(conditions, condition => condition.Column),
+                options
+            );
+            return RelationReader.Read(table, reading, sides, conditions, options, cancellation);
+        }
+        var (from, to, links) = ReadTogether(sides, ReadLinks, options, cancellation);
+        SuspectRows.Check(sides[0], x => !links[x].IsEmpty, options);
+        SuspectRows.Check(sides[1], y => links.Items.AsSpan(0, links.Total).Contains(y), options);
+
+        var mmer = Assemble(from, to, links, options);
+        var report = new LoadReport(
+            mmer.ToString(),
+            (sourceRows.Log, mmer.Source),
+            (targetRows.Log, mmer.Target),
+            (log, null)
+        );
+        return new(mmer, report, from.Recipe, to.Recipe);
+    }
+
+    /// <summary>
+    /// Reads one table with a row for each link, which repeats the attributes of both of its objects.
+    /// </summary>
+    /// <remarks>
+    /// Each column goes to the side whose key determines it, and the report gives the split. To overrule it, set
+    /// <see cref="LoadOptions.SourceColumns"/> or <see cref="LoadOptions.TargetColumns"/>. A row with only one key
+    /// gives an object without a link. An object that is in no row is not counted, which raises every coverage.
+    /// </remarks>
+    /// <example><code>var club = MmerLoader.LoadJoined("loans.csv", "card", "book").Mmer;</code></example>
+    /// <param name="table">The joined table.</param>
+    /// <param name="sourceKey">The column of source keys.</param>
+    /// <param name="targetKey">The column of target keys.</param>
+    /// <param name="options">What the columns mean. Those on keys and on the relation's layout are not used.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <exception cref="LoadException">
+    /// The table is missing, faulty or ambiguous, or does not fit the options.
+    /// </exception>
+    /// <exception cref="LimitExceededException">
+    /// A line, a workbook or an archive is larger than the options allow.
+    /// </exception>
+    public static LoadResult LoadJoined(
+        TableSource table,
+        string sourceKey,
+        string targetKey,
+        LoadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(table);
+        ArgumentNullException.ThrowIfNull(sourceKey);
+        ArgumentNullException.ThrowIfNull(targetKey);
+        options = (options ?? new()) with { SourceKey = sourceKey, TargetKey = targetKey };
+        var cancellation = LongCalls.Token(cancellationToken);
+
+        using var log = new TableLog(table.Name);
+        var rows = ObjectRows.Read(table, options.Request(cancellation), log);
+        var conditions = Conditions(options, log);
+        var (sides, pairs, reading) = JoinedTable.Split(rows, conditions, options, cancellation);
+        IndexLists ReadLinks() => RelationReader.Read(pairs, reading, sides, conditions, options, cancellation);
+        var (from, to, links) = ReadTogether(sides, ReadLinks, options, cancellation);
+
+        var mmer = Assemble(from, to, links, options);
+        var report = new LoadReport(
+            mmer.ToString(),
+            (log, null),
+            (sides[0].Log, mmer.Source),
+            (sides[1].Log, mmer.Target)
+        );
+        return new(mmer, report, from.Recipe, to.Recipe);
+    }
+
+    private static Condition[] Conditions(LoadOptions options, TableLog log) =>
+        [.. options.Where.Select(text => new Condition(text, log, options))];
+
+    /// <summary>
+    /// The links need only the keys, so the attributes are read meanwhile. A fault in them is reported first.
+    /// </summary>
+    private static (ObjectTable Sources, ObjectTable Targets, IndexLists Links) ReadTogether(
+        ObjectKeys[] sides,
+        Func<IndexLists> readLinks,
+        LoadOptions options,
+        CancellationToken cancellation
+    )
+    {
+        var describing = Task.Run(
+            () => Array.ConvertAll(sides, side => ObjectTable.Describe(side, options, cancellation)),
+            CancellationToken.None
+        );
+        IndexLists links;
         try
         {
-            pairs = RelationReader.Read(links, sources, targets, options, cancellationToken);
+            links = readLinks();
         }
         finally
         {
             describing.GetAwaiter().GetResult();
         }
+        return (describing.Result[0], describing.Result[1], links);
+    }
 
-        var (from, to) = describing.Result;
-        var mmer = new Mmer(from.Objects, to.Objects, pairs)
+    private static Mmer Assemble(ObjectTable sources, ObjectTable targets, IndexLists links, LoadOptions options) =>
+        new(sources.Objects, targets.Objects, new Relation(targets.Objects.Count, links))
         {
-            Name = options.Name ?? $"{sources.Name} and {targets.Name}",
+            Name = options.Name ?? $"{sources.Objects.Name} and {targets.Objects.Name}",
             Verb = options.Verb,
             IsSynthetic = options.IsSynthetic,
             Credit = options.Credit,
         };
-        return new(mmer, new(mmer.ToString(), [sourceLog, targetLog, linkLog], [mmer.Source, mmer.Target]), from.Recipe, to.Recipe);
-    }
 }

@@ -16,7 +16,8 @@ public class ArffTests
         """;
 
     [Fact]
-    public void Load_DenseAndSparseRows_GivesTheCleanResult() => Assert.Equal(Shop.Clean, Shop.Load(Customers).Content());
+    public void Load_DenseAndSparseRows_GivesTheCleanResult() =>
+        Assert.Equal(Shop.Clean, Shop.Load(Customers).Content());
 
     [Theory]
     [InlineData("string", @"'it\'s, 50% {x}'", "it's, 50% {x}")]
@@ -26,7 +27,10 @@ public class ArffTests
     [InlineData("date", "2024-01-31T00:00:00", "2024-01-31")]
     [InlineData("date 'MM/dd/yyyy'", "01/02/2024", "2024-01-02")]
     public void Load_EachType_ReadsItsValue(string type, string cell, string value) =>
-        Assert.Equal($"{value}/", Shop.Load($"@relation r\n@attribute id string\n@attribute x {type}\n@data\nc1,{cell}\nc3,?\n").Values());
+        Assert.Equal(
+            $"{value}/",
+            Shop.Load($"@relation r\n@attribute id string\n@attribute x {type}\n@data\nc1,{cell}\nc3,?\n").Values()
+        );
 
     [Theory]
     [InlineData("23,Rome", "23,Paris", "line 10", "'Paris'")]

@@ -10,16 +10,24 @@ public class AttributeTests
     [InlineData("1.234/2.345/3", "1.234/2.345/3")]
     [InlineData("007/7/07", "007/7/07")]
     [InlineData("2E3/2000/+44", "2E3/2000/+44")]
-    [InlineData("12345678901234567890123456789012/12345678901234567890123456789013", "12345678901234567890123456789012/12345678901234567890123456789013")]
+    [InlineData(
+        "12345678901234567890123456789012/12345678901234567890123456789013",
+        "12345678901234567890123456789012/12345678901234567890123456789013"
+    )]
     [InlineData("TRUE/False", "true/false")]
     [InlineData(@"31\01\2024/1\2\2024", "2024-01-31/2024-02-01")]
     [InlineData(@"1\31\2024/1\2\2024", "2024-01-31/2024-01-02")]
-    [InlineData("31.01.2024/1 Feb 2024/2024年3月5日/2024-01-31T10:30:00+01:00", "2024-01-31/2024-02-01/2024-03-05/2024-01-31 09:30:00")]
+    [InlineData(
+        "31.01.2024/1 Feb 2024/2024年3月5日/2024-01-31T10:30:00+01:00",
+        "2024-01-31/2024-02-01/2024-03-05/2024-01-31 09:30:00"
+    )]
     [InlineData("a/?/NA//0/No", "a////0/No")]
-    public void Load_OrdinaryColumn_HasOneSpellingAValue(string cells, string values) => Assert.Equal(values, Shop.Column(cells).Values());
+    public void Load_OrdinaryColumn_HasOneSpellingAValue(string cells, string values) =>
+        Assert.Equal(values, Shop.Column(cells).Values());
 
     [Fact]
-    public void Load_Numbers_AreListedInNumericOrder() => Assert.Equal(["-1", "2", "10"], Shop.Column("10/2/-1").Mmer.Source.Attribute("x").Values);
+    public void Load_Numbers_AreListedInNumericOrder() =>
+        Assert.Equal(["-1", "2", "10"], Shop.Column("10/2/-1").Mmer.Source.Attribute("x").Values);
 
     [Theory]
     [InlineData("Rome/rome/Oslo", "line 3", "letter case")]
@@ -33,11 +41,13 @@ public class AttributeTests
     [InlineData("a|b/b", "'a|b'", "--multi")]
     [InlineData("a/b/c/d/e/f/g/h/i/j", "nearly unique", "--cut")]
     [InlineData("/?", "no values", "'x'")]
-    public void Load_DoubtfulColumn_Warns(string cells, string what, string remedy) => Shop.Column(cells).Warns(what, remedy);
+    public void Load_DoubtfulColumn_Warns(string cells, string what, string remedy) =>
+        Shop.Column(cells).Warns(what, remedy);
 
     [Fact]
     public void Load_ManyDifferentNumbers_SuggestsACut() =>
-        Shop.Column(string.Join('/', Enumerable.Range(0, 100).Select(i => i / 2))).Warns("50 different numbers", "--cut");
+        Shop.Column(string.Join('/', Enumerable.Range(0, 100).Select(i => i / 2)))
+            .Warns("50 different numbers", "--cut");
 
     [Fact]
     public void Load_OptionsThatWarningsName_SettleThem()
@@ -64,8 +74,13 @@ public class AttributeTests
     {
         static string Names(LoadOptions options)
         {
-            static string Side(InformationSystem side) => string.Join(' ', side.Attributes.Select(column => column.Name).Concat(side.Labels));
-            var mmer = Shop.Load("id,name,year\nc1,A,1\nc3,,2\n", "id,name,year\np1,B,3\np2,C,3\n", options: options).Mmer;
+            static string Side(InformationSystem side) =>
+                string.Join(' ', side.Attributes.Select(column => column.Name).Concat(side.Labels));
+            var mmer = Shop.Load(
+                "id,name,year\nc1,A,1\nc3,,2\n",
+                "id,name,year\np1,B,3\np2,C,3\n",
+                options: options
+            ).Mmer;
             return $"{Side(mmer.Source)} / {Side(mmer.Target)}";
         }
         Assert.Equal("year A c3 / year B C", Names(new() { Labels = ["NAME"] }));
@@ -80,9 +95,13 @@ public class AttributeTests
     [Fact]
     public void Report_UntidyTables_SaysWhatWasDetectedSkippedAndMerged()
     {
-        var loaded = Shop.Load("Title\nid;x;\nc1;<b>;\n\nc3;;\nc1;<b>;\n", buys: Shop.Buys + "c1,p1\n",
-            options: new() { Name = "Shop", IsSynthetic = true });
-        Assert.Equal("""
+        var loaded = Shop.Load(
+            "Title\nid;x;\nc1;<b>;\n\nc3;;\nc1;<b>;\n",
+            buys: Shop.Buys + "c1,p1\n",
+            options: new() { Name = "Shop", IsSynthetic = true }
+        );
+        Assert.Equal(
+            """
             Shop (synthetic): 2 customers, 2 products, 3 links
             customers.csv
               Text separated by semicolons in utf-8.
@@ -101,7 +120,9 @@ public class AttributeTests
               Pairs from 'customer' to 'product'.
               3 links.
               Merged 1 repeated pair.
-            """, loaded.Report.ToString());
+            """,
+            loaded.Report.ToString()
+        );
         Assert.Contains("<td>&lt;b&gt; (1); missing (1)</td>", loaded.ToHtml(), StringComparison.Ordinal);
     }
 }

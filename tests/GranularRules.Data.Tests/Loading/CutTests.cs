@@ -17,7 +17,8 @@ public class CutTests
     [InlineData("width:2", "2024-01-01/2024-01-02/2024-01-04", "<2024-01-03/<2024-01-03/2024-01-03+")]
     [InlineData("2024-02-01", "31.01.2024/01.02.2024", "<2024-02-01/2024-02-01+")]
     [InlineData("2", "1,5/2,5", "<2/2+")]
-    public void Load_CutColumn_HoldsIntervals(string cut, string cells, string values) => Assert.Equal(values, Load(cut, cells).Values());
+    public void Load_CutColumn_HoldsIntervals(string cut, string cells, string values) =>
+        Assert.Equal(values, Load(cut, cells).Values());
 
     [Theory]
     [InlineData("width:2", "1/2/many", "line 4", "'many'")]
@@ -26,7 +27,8 @@ public class CutTests
     [InlineData("width:2", "5/1,234", "line 3", "--decimal-mark")]
     [InlineData("width:2", @"1\2\2024/3\4\2024", "line 2", "--date-order")]
     [InlineData("2024-01-01", "45300/45301", "line 2", "a date")]
-    public void Load_UncuttableCell_IsNamed(string cut, string cells, string line, string cause) => Shop.Refuses(() => Load(cut, cells), line, cause);
+    public void Load_UncuttableCell_IsNamed(string cut, string cells, string line, string cause) =>
+        Shop.Refuses(() => Load(cut, cells), line, cause);
 
     [Fact]
     public void Cuts_OfAResult_CutNewObjectsInTheSamePlaces()
@@ -49,8 +51,11 @@ public class CutTests
     [Fact]
     public void Cuts_OfANameInBothTables_AreKeptApart()
     {
-        var cuts = Shop.Load("id,x\nc1,0\nc3,10\n", "id,x\np1,0\np2,100\n",
-            options: new() { Cuts = new Dictionary<string, Cut> { ["x"] = Cut.EqualWidth(2) } }).Cuts;
+        var cuts = Shop.Load(
+            "id,x\nc1,0\nc3,10\n",
+            "id,x\np1,0\np2,100\n",
+            options: new() { Cuts = new Dictionary<string, Cut> { ["x"] = Cut.EqualWidth(2) } }
+        ).Cuts;
         Assert.Equal((5, 50), (cuts["source.x"].Breaks[0], cuts["target.x"].Breaks[0]));
     }
 
@@ -71,18 +76,25 @@ public class CutTests
         var random = new Random(5);
         for (var round = 0; round < 100; round++)
         {
-            var (intervals, most) = (random.Next(2, 7), random.Next(2, 200));
+            var intervals = random.Next(2, 7);
+            var most = random.Next(2, 200);
             int[] tenths = [-most, most, .. Enumerable.Range(0, random.Next(30)).Select(_ => random.Next(-most, most))];
             var cells = string.Join('/', tenths.Select(value => (value / 10m).ToString(CultureInfo.InvariantCulture)));
 
             var byWidth = Load($"width:{intervals}", cells);
             var cut = Cut.Parse(byWidth.Cuts["x"].ToString());
-            Assert.Equal(tenths.Select(value => Math.Min(intervals - 1, (value + most) * intervals / (2 * most))),
-                tenths.Select(value => cut.IntervalOf(value / 10.0)));
+            Assert.Equal(
+                tenths.Select(value => Math.Min(intervals - 1, (value + most) * intervals / (2 * most))),
+                tenths.Select(value => cut.IntervalOf(value / 10.0))
+            );
             Assert.Equal(string.Join('/', tenths.Select(value => cut.Label(value / 10.0))), byWidth.Values());
 
-            var sizes = Load($"frequency:{intervals}", string.Join('/', tenths.Distinct())).Values().Split('/').CountBy(label => label)
-                .Select(same => same.Value).ToList();
+            var sizes = Load($"frequency:{intervals}", string.Join('/', tenths.Distinct()))
+                .Values()
+                .Split('/')
+                .CountBy(label => label)
+                .Select(same => same.Value)
+                .ToList();
             Assert.Equal(Math.Min(intervals, tenths.Distinct().Count()), sizes.Count);
             Assert.InRange(sizes.Max() - sizes.Min(), 0, 1);
         }

@@ -3,7 +3,9 @@ namespace GranularRules.Data.Tests;
 /// <summary>Tables as pandas and R write them, where row numbers, ratings and keys are all small numbers.</summary>
 public class ExportedFrameTests
 {
-    private const string Users = "user,x\n1,a\n2,b\n3,c\n", Movies = "movie,y\n1,a\n2,b\n3,c\n40,d\n", Pairs = "user,movie\n1,2\n2,40\n";
+    private const string Users = "user,x\n1,a\n2,b\n3,c\n",
+        Movies = "movie,y\n1,a\n2,b\n3,c\n40,d\n",
+        Pairs = "user,movie\n1,2\n2,40\n";
     private const string Clean = "1 x=a; 2 x=b; 3 x=c / 1 y=a; 2 y=b; 3 y=c; 40 y=d / 1>2 2>40";
 
     [Theory]
@@ -23,20 +25,33 @@ public class ExportedFrameTests
     }
 
     [Fact]
-    public void Load_RowNumbersAsTheOnlyKey_Warns() => Shop.Load(",x\n1,a\n2,b\n3,a\n", Movies, Pairs).Warns("row numbers", "--source-key");
+    public void Load_RowNumbersAsTheOnlyKey_Warns() =>
+        Shop.Load(",x\n1,a\n2,b\n3,a\n", Movies, Pairs).Warns("row numbers", "--source-key");
 
     [Fact]
     public void Load_UnknownKeyBesideRowNumbers_DoesNotChangeTheKey()
     {
         const string Rated = "user,movie,rating\n7,2,1\n8,40,2\n99,1,1\n";
-        Assert.Equal("7>2 8>40", Shop.Load(",user,x\n0,6,a\n1,7,b\n2,8,c\n", Movies, Rated, new() { DropUnknownKeys = true }).Links());
-        Shop.Refuses(() => Shop.Load("row,user,x\n1,7,b\n2,8,c\n", Movies, Rated), "could be the first column", "--source-key");
+        Assert.Equal(
+            "7>2 8>40",
+            Shop.Load(",user,x\n0,6,a\n1,7,b\n2,8,c\n", Movies, Rated, new() { DropUnknownKeys = true }).Links()
+        );
+        Shop.Refuses(
+            () => Shop.Load("row,user,x\n1,7,b\n2,8,c\n", Movies, Rated),
+            "could be the first column",
+            "--source-key"
+        );
     }
 
     [Theory]
-    [InlineData(",user,x\n0,1.0,a\n1,2.0,b\n2,3.0,c\n", Pairs, "It has '1.0'")]
-    [InlineData(Users, "who,movie,rating\n1.0,2,3\n2.0,40,1\n", "It has '1'")]
-    public void Load_FloatKeysInOneFile_AreRefused(string users, string pairs, string cause) => Shop.Refuses(() => Shop.Load(users, Movies, pairs), cause);
+    [InlineData(",user,x\n0,1.0,a\n1,2.0,b\n2,3.0,c\n", Pairs, "1.0>2 2.0>40")]
+    [InlineData(Users, "who,movie,rating\n1.0,2,3\n2.0,40,1\n", "1>2 2>40")]
+    public void Load_FloatKeysInOneFile_AreMatchedWithAWarning(string users, string pairs, string links)
+    {
+        var loaded = Shop.Load(users, Movies, pairs);
+        Assert.Equal(links, loaded.Links());
+        loaded.Warns("'1.0'", "another spelling");
+    }
 
     [Theory]
     [InlineData("0,1,0,0\n1,0,0,1\n0,0,1,0\n")]
@@ -49,15 +64,20 @@ public class ExportedFrameTests
         Assert.Equal("3>1", Shop.Load(Users, "movie,y\n1,a\n2,b\n3,c\n4,d\n", ",1,2,3\n1,0,0,1\n2,0,0,0\n").Links());
 
     [Fact]
-    public void Load_RowNamesWithoutAHeading_SaysHowToSaveThem() =>
-        Shop.Refuses(() => Shop.Load("user\tx\n1\t1\ta\n2\t2\tb\n", Movies, Pairs), "line 2", "row.names = FALSE");
+    public void Load_RowNamesWithoutAHeading_AreLeftOut() =>
+        Assert.Equal(Clean, Shop.Load("user\tx\n2\t1\ta\n3\t2\tb\n5\t3\tc\n", Movies, Pairs).Content());
 
     [Fact]
     public void Load_ConditionOnAFileWithoutAHeader_SaysHowToNameColumns() =>
-        Shop.Refuses(() => Shop.Load(Users, Movies, "1::2::5\n", new() { Where = ["rating > 3"] }), "'column 3'", "--columns");
+        Shop.Refuses(
+            () => Shop.Load(Users, Movies, "1::2::5\n", new() { Where = ["rating > 3"] }),
+            "'column 3'",
+            "--columns"
+        );
 
     [Fact]
-    public void Load_NumberedColumns_Warns() => Shop.Load(Users + "0,d\n", Movies, "0,1\n1,2\n").Warns("line 1", "--header-line");
+    public void Load_NumberedColumns_Warns() =>
+        Shop.Load(Users + "0,d\n", Movies, "0,1\n1,2\n").Warns("line 1", "--header-line");
 
     [Fact]
     public void Load_MissingMarkerWrittenAsAFloat_IsMissing()

@@ -4,7 +4,9 @@ namespace GranularRules.Data.Tests;
 
 public class RelationTests
 {
-    private const string Ratings = "customer;product;rating;day;result\nc1;p1;4,5;31.01.2024;Pass\nc1;p2;10;01.02.2024;Fail\nc2;p1;3;01.03.2024;pass\nc3;p2;;;NA\n";
+    private const string Ratings =
+        "customer;product;rating;day;result\nc1;p1;4,5;31.01.2024;Pass\n"
+        + "c1;p2;10;01.02.2024;Fail\nc2;p1;3;01.03.2024;pass\nc3;p2;;;NA\n";
 
     [Theory]
     [InlineData("product,customer\np1,c1\np2,c1\np2,c3\np2,c1\n")]
@@ -14,7 +16,8 @@ public class RelationTests
     [InlineData(",p2,p1\nc3,x,\n\nc1,X,TRUE\n")]
     [InlineData("p2,p1,customer\n1,1,c1\n1,0,c3\n")]
     [InlineData("product,c1,c2,c3\np1,1,0,0\np2,1.0,0,1\n")]
-    public void Load_PairsOrMatrix_GivesTheSameLinks(string buys) => Assert.Equal(Shop.Clean, Shop.Load(buys: buys).Content());
+    public void Load_PairsOrMatrix_GivesTheSameLinks(string buys) =>
+        Assert.Equal(Shop.Clean, Shop.Load(buys: buys).Content());
 
     [Fact]
     public void Load_MatrixOfNumberedObjects_HasSourcesInRows()
@@ -30,9 +33,18 @@ public class RelationTests
         Shop.Refuses(() => Shop.Load(buys: "id,p1,p2\nc1,1,0\nc2,5,3\n"), "line 3", "'5'", "--where");
         Shop.Refuses(() => Shop.Load(buys: "id,p1,p2,p9\nc1,1,0,1\n"), "line 1", "'p9'");
         Shop.Refuses(() => Shop.Load(buys: "id,p1,p1\nc1,1,0\n"), "Two columns");
-        Shop.Refuses(() => Shop.Load(buys: "id,p1,p2\nc1,1,0\n", options: new() { Where = ["rating > 1"] }), "value >= 4");
-        Assert.Equal("c2>p1", Shop.Load(buys: "id,p1,p2\nc1,1,\nc2,5,3\n", options: new() { Where = ["value >= 4"] }).Links());
-        Shop.Load(buys: "id,p1,p8,p9\nc1,1,0,1\n", options: new() { Layout = RelationLayout.Matrix, DropUnknownKeys = true })
+        Shop.Refuses(
+            () => Shop.Load(buys: "id,p1,p2\nc1,1,0\n", options: new() { Where = ["rating > 1"] }),
+            "value >= 4"
+        );
+        Assert.Equal(
+            "c2>p1",
+            Shop.Load(buys: "id,p1,p2\nc1,1,\nc2,5,3\n", options: new() { Where = ["value >= 4"] }).Links()
+        );
+        Shop.Load(
+                buys: "id,p1,p8,p9\nc1,1,0,1\n",
+                options: new() { Layout = RelationLayout.Matrix, DropUnknownKeys = true }
+            )
             .Warns("Dropped 1 pair", "'p9'");
     }
 
@@ -63,9 +75,24 @@ public class RelationTests
     {
         const string Buys = "customer;product;paid;day\nc1;p1;1.500;01/02/2024\n";
         Shop.Refuses(() => Shop.Load(buys: Buys, options: new() { Where = ["paid > 2"] }), "line 2", "--decimal-mark");
-        Shop.Refuses(() => Shop.Load(buys: Buys, options: new() { Where = ["day > 2024-01-15"] }), "line 2", "--date-order");
-        Assert.Equal("c1>p1", Shop.Load(buys: Buys,
-            options: new() { Where = ["paid > 2", "day > 2024-01-15"], DecimalMark = ',', DateOrder = DateOrder.DayFirst }).Links());
+        Shop.Refuses(
+            () => Shop.Load(buys: Buys, options: new() { Where = ["day > 2024-01-15"] }),
+            "line 2",
+            "--date-order"
+        );
+        Assert.Equal(
+            "c1>p1",
+            Shop.Load(
+                    buys: Buys,
+                    options: new()
+                    {
+                        Where = ["paid > 2", "day > 2024-01-15"],
+                        DecimalMark = ',',
+                        DateOrder = DateOrder.DayFirst,
+                    }
+                )
+                .Links()
+        );
     }
 
     [Fact]
@@ -86,14 +113,26 @@ public class RelationTests
     [InlineData("\n", ",", 3000, 700)]
     [InlineData("\r\n", "::", 70_000, 3)]
     [InlineData("\r", "\t", 2, 70_000)]
-    public void Load_ManyBlocksOnManyThreads_KeepsEveryLinkAndLineNumber(string end, string separator, int sources, int targets)
+    public void Load_ManyBlocksOnManyThreads_KeepsEveryLinkAndLineNumber(
+        string end,
+        string separator,
+        int sources,
+        int targets
+    )
     {
         var random = new Random(sources);
         var pairs = Enumerable.Range(0, 110_000).Select(_ => (random.Next(sources), random.Next(targets))).ToList();
         var text = new StringBuilder($"s{separator}t{separator}note{end}");
         foreach (var (i, (x, y)) in pairs.Index())
-            text.Append(x).Append(separator).Append('p').Append(y).Append(separator).Append(i % 10 == 0 ? $"\"a{end}{separator}b\"" : "").Append(end);
-        static string Objects(string prefix, int count) => "id,x\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{prefix}{i},v\n"));
+            text.Append(x)
+                .Append(separator)
+                .Append('p')
+                .Append(y)
+                .Append(separator)
+                .Append(i % 10 == 0 ? $"\"a{end}{separator}b\"" : "")
+                .Append(end);
+        static string Objects(string prefix, int count) =>
+            "id,x\n" + string.Concat(Enumerable.Range(0, count).Select(i => $"{prefix}{i},v\n"));
         LoadResult Load(string buys) => Shop.Load(Objects("", sources), Objects("p", targets), buys);
 
         Assert.True(pairs.Distinct().Order().SequenceEqual(Load(text.ToString()).Mmer.Relation.Pairs));
@@ -102,6 +141,14 @@ public class RelationTests
     }
 
     [Fact]
-    public void Load_Cancelled_Stops() => Assert.ThrowsAny<OperationCanceledException>(() =>
-        MmerLoader.Load(Shop.Text(Shop.Customers), Shop.Text(Shop.Products), Shop.Text(Shop.Buys), null, new CancellationToken(canceled: true)));
+    public void Load_Cancelled_Stops() =>
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            MmerLoader.Load(
+                Shop.Text(Shop.Customers),
+                Shop.Text(Shop.Products),
+                Shop.Text(Shop.Buys),
+                null,
+                new CancellationToken(canceled: true)
+            )
+        );
 }

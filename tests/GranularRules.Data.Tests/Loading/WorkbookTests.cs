@@ -23,7 +23,11 @@ public class WorkbookTests
         }
         var loaded = Load(Cover, Customers, Products with { Name = "Old", State = "hidden" }, Products, Buys);
         Assert.Equal((Shop.Clean, "Customers"), (loaded.Content(), loaded.Mmer.Source.Name));
-        Assert.Equal(Shop.Clean, Load(Buys with { Name = "Relation" }, Products with { Name = "target" }, Customers with { Name = "source" }).Content());
+        Assert.Equal(
+            Shop.Clean,
+            Load(Buys with { Name = "Relation" }, Products with { Name = "target" }, Customers with { Name = "source" })
+                .Content()
+        );
         Shop.Refuses(() => Load(Customers, Products), "--sheet", "'Products'");
     }
 
@@ -37,21 +41,52 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Load_TitleAndMargins_AreSkipped() => Assert.Equal(Shop.Clean,
-        Shop.Load(Book(new Sheet("S", Books.Cells(",Our customers\n,\n,customer,age,city\n,c1,23,Oslo\n,\n,c2,35,Rome\n,c3,23,Rome")))).Content());
+    public void Load_TitleAndMargins_AreSkipped() =>
+        Assert.Equal(
+            Shop.Clean,
+            Shop.Load(
+                    Book(
+                        new Sheet(
+                            "S",
+                            Books.Cells(
+                                ",Our customers\n,\n,customer,age,city\n,c1,23,Oslo\n,\n,c2,35,Rome\n,c3,23,Rome"
+                            )
+                        )
+                    )
+                )
+                .Content()
+        );
 
     [Fact]
     public void Load_TypedCells_ReadAsInText()
     {
         Assert.Equal("0.3/12/1500000000000000000", Column(0.1 + 0.2, "12.0", 1.5e18).Values());
-        Assert.Equal("2024-01-31/2024-02-01 06:00:00/", Column(new DateTime(2024, 1, 31), new DateTime(2024, 2, 1, 6, 0, 0), null).Values());
+        Assert.Equal(
+            "2024-01-31/2024-02-01 06:00:00/",
+            Column(new DateTime(2024, 1, 31), new DateTime(2024, 2, 1, 6, 0, 0), null).Values()
+        );
         Assert.Equal("true/false/true", Column(true, false, "TRUE").Values());
-        Assert.Equal("007/7/3", Column(new RawCell("s='2'", "<v>7</v>"), 7, new RawCell("", "<f>1+2</f><v>3</v>")).Values());
+        Assert.Equal(
+            "007/7/3",
+            Column(new RawCell("s='2'", "<v>7</v>"), 7, new RawCell("", "<f>1+2</f><v>3</v>")).Values()
+        );
     }
 
     [Fact]
-    public void Load_CellMergedDownwards_HoldsForEachRow() => Assert.Equal("a/a/b",
-        Shop.Load(Book(new Sheet("S", Books.Cells("id,x\nc1,a\nc2,\nc3,b"), After: "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"))).Values());
+    public void Load_CellMergedDownwards_HoldsForEachRow() =>
+        Assert.Equal(
+            "a/a/b",
+            Shop.Load(
+                    Book(
+                        new Sheet(
+                            "S",
+                            Books.Cells("id,x\nc1,a\nc2,\nc3,b"),
+                            After: "<mergeCells><mergeCell ref='B2:B3'/></mergeCells>"
+                        )
+                    )
+                )
+                .Values()
+        );
 
     [Fact]
     public void Load_ErrorOrUncalculatedFormula_IsNotSilentlyMissing()
@@ -62,12 +97,29 @@ public class WorkbookTests
 
     [Fact]
     public void Load_KeyOfSixteenDigits_IsRefused() =>
-        Shop.Refuses(() => Shop.Load(Book(new Sheet("S", [["id", "x"], [1234567890123456, "a"]]))), "sheet 'S', line 2", "lost digits");
+        Shop.Refuses(
+            () =>
+                Shop.Load(
+                    Book(
+                        new Sheet(
+                            "S",
+                            [
+                                ["id", "x"],
+                                [1234567890123456, "a"],
+                            ]
+                        )
+                    )
+                ),
+            "sheet 'S', line 2",
+            "lost digits"
+        );
 
     [Fact]
     public void Load_WorkbookThatUnpacksTooFar_IsRefused()
     {
-        var error = Assert.Throws<LimitExceededException>(() => Shop.Load(Book(Customers), options: new() { MaxUnpackedBytes = 1000 }));
+        var error = Assert.Throws<LimitExceededException>(() =>
+            Shop.Load(Book(Customers), options: new() { MaxUnpackedBytes = 1000 })
+        );
         Assert.Matches("shop.xlsx: .* 1,000 bytes.*--max-unpacked-bytes", error.Message);
     }
 
@@ -75,16 +127,40 @@ public class WorkbookTests
     public void Load_CellInTheFarCorner_IsSkippedIfBlankAndRefusedIfNot()
     {
         static TableSource With(string content) =>
-            Book(Customers with { Rows = [.. Customers.Rows, [new RawCell("", $"</c></row><row r='1048576'><c r='XFD1048576' s='2'>{content}")]] });
+            Book(
+                Customers with
+                {
+                    Rows =
+                    [
+                        .. Customers.Rows,
+                        [new RawCell("", $"</c></row><row r='1048576'><c r='XFD1048576' s='2'>{content}")],
+                    ],
+                }
+            );
         Assert.Equal(Shop.Clean, Shop.Load(With("")).Content());
-        Assert.Contains("row 1,048,576", Assert.Throws<LimitExceededException>(() => Shop.Load(With("<v>1</v>"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "row 1,048,576",
+            Assert.Throws<LimitExceededException>(() => Shop.Load(With("<v>1</v>"))).Message,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
-    public void Load_CutOffWorkbook_IsRefused() => Shop.Refuses(() => Shop.Load(Shop.Bytes(Books.Write(Customers)[..300])), "damaged");
+    public void Load_CutOffWorkbook_IsRefused() =>
+        Shop.Refuses(() => Shop.Load(Shop.Bytes(Books.Write(Customers)[..300])), "damaged");
 
     private static TableSource Book(params Sheet[] sheets) => Shop.Bytes(Books.Write(sheets), "shop.xlsx");
 
     private static LoadResult Column(params object?[] cells) =>
-        Shop.Load(Book(new Sheet("S", [["id", "x"], .. cells.Select((cell, i) => new[] { $"c{i + 1}", cell })])));
+        Shop.Load(
+            Book(
+                new Sheet(
+                    "S",
+                    [
+                        ["id", "x"],
+                        .. cells.Select((cell, i) => new[] { $"c{i + 1}", cell }),
+                    ]
+                )
+            )
+        );
 }

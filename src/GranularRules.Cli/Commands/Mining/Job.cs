@@ -11,8 +11,7 @@ internal sealed class Job
 {
     private readonly Func<ParseResult, bool> report;
     private readonly Func<ParseResult, long?> repeat;
-    private readonly Func<ParseResult, LoadOptions> meaning;
-    private readonly Func<ParseResult, TableSource[]> layouts;
+    private readonly Func<ParseResult, Input> input;
 
     /// <summary>
     /// Declares the options, with the command's own between the files and the rest, where help lists them.
@@ -34,8 +33,7 @@ internal sealed class Job
         report = group.Switch("--report", "Write how the tables were read to standard error.");
         Stats = group.Switch("--stats", "Write counts and timings to standard error, as one line of JSON.");
         repeat = group.Count("--repeat", "Search N times from scratch, and report the median time.", most: 1_000_000);
-        meaning = InputOptions.Meaning(group);
-        layouts = InputOptions.Layouts(group, files);
+        input = InputOptions.Declare(group, files);
     }
 
     public Func<ParseResult, RuleFormat?> Format { get; }
@@ -60,15 +58,14 @@ internal sealed class Job
     )
     {
         var error = line.InvocationConfiguration.Error;
-        var tables = layouts(line);
-        var options = meaning(line);
+        var toLoad = input(line);
         var format = Format(line);
         var runs = (int)(repeat(line) ?? 1);
         if (OutFile(line) is { } path)
-            CheckOutFile(path, tables, format);
+            CheckOutFile(path, toLoad.Tables, format);
 
         var started = Stopwatch.GetTimestamp();
-        var loaded = MmerLoader.Load(tables[0], tables[1], tables[2], options, cancellation);
+        var loaded = toLoad.Load(cancellation);
         var loading = Stopwatch.GetElapsedTime(started);
         if (report(line))
             error.WriteLine(loaded.Report);

@@ -1,16 +1,20 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using GranularRules.Engine;
 
 namespace GranularRules.Data;
 
 /// <summary>One thread's links in any order, four bytes each, in buckets of neighbouring source objects.</summary>
-/// <remarks>A bucket is small enough to sort in the cache, where writing each link straight to its place would miss it every time.</remarks>
+/// <remarks>
+/// A bucket is small enough to sort in the cache, where writing each link straight to its place would miss it every
+/// time.
+/// </remarks>
 internal sealed class LinkBuckets
 {
     private const int RadixBits = 11;
 
-    private readonly int sourceCount, sourceBits, targetBits;
+    private readonly int sourceCount,
+        sourceBits,
+        targetBits;
     private readonly Bucket[] buckets;
     private uint[] slab = [];
     private int slabUsed;
@@ -18,7 +22,8 @@ internal sealed class LinkBuckets
     public LinkBuckets(int sourceCount, int targetCount)
     {
         static int BitsFor(int count) => BitOperations.Log2((uint)Math.Max(1, count - 1)) + 1;
-        (this.sourceCount, targetBits) = (sourceCount, BitsFor(targetCount));
+        this.sourceCount = sourceCount;
+        targetBits = BitsFor(targetCount);
         sourceBits = Math.Clamp(BitsFor(sourceCount) - 8, 0, 32 - targetBits);
         buckets = new Bucket[(sourceCount >> sourceBits) + 1];
     }
@@ -34,21 +39,32 @@ internal sealed class LinkBuckets
         for (var b = 0; b < shape.buckets.Length; b++)
             offsets[b + 1] = all.Sum(one => one.buckets[b].Size);
         var items = GC.AllocateUninitializedArray<int>(IndexLists.Accumulate(offsets));
-        var (starts, kept, next) = (new int[shape.sourceCount + 1], new int[shape.buckets.Length], -1);
-        Threads.For(all.Length, items.Length < 100_000 ? 1 : all.Length, _ =>
+        var starts = new int[shape.sourceCount + 1];
+        var kept = new int[shape.buckets.Length];
+        var next = -1;
+        Workers.Run(items.Length < 100_000 ? 1 : all.Length, _ =>
         {
-            uint[] links = [], spare = [];
-            for (int b; (b = Interlocked.Increment(ref next)) < kept.Length && !cancellation.IsCancellationRequested;)
+            uint[] links = [];
+            uint[] spare = [];
+            for (int b; (b = Interlocked.Increment(ref next)) < kept.Length && !cancellation.IsCancellationRequested; )
             {
-                var (size, filled) = (offsets[b + 1] - offsets[b], 0);
+                var size = offsets[b + 1] - offsets[b];
+                var filled = 0;
                 if (size > links.Length)
-                    (links, spare) = (new uint[size + (size / 8)], new uint[size + (size / 8)]);
+                {
+                    links = new uint[size + (size / 8)];
+                    spare = new uint[size + (size / 8)];
+                }
                 foreach (var one in all)
                     filled += one.buckets[b].CopyTo(links.AsSpan(filled));
                 var sorted = Sort(links.AsSpan(0, size), spare.AsSpan(0, size), shape.sourceBits + shape.targetBits);
-                kept[b] = shape.Unpack(sorted, items.AsSpan(offsets[b]), starts.AsSpan(Math.Min(starts.Length, (b << shape.sourceBits) + 1)));
+                kept[b] = shape.Unpack(
+                    sorted,
+                    items.AsSpan(offsets[b]),
+                    starts.AsSpan(Math.Min(starts.Length, (b << shape.sourceBits) + 1))
+                );
             }
-        }, cancellation);
+        });
         cancellation.ThrowIfCancellationRequested();
 
         for (int b = 0, end = 0; b < kept.Length; end += kept[b++])
@@ -60,7 +76,9 @@ internal sealed class LinkBuckets
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(params ReadOnlySpan<(int Source, int Target)> links)
     {
-        var (all, shift, bits) = (buckets, sourceBits, targetBits);
+        var all = buckets;
+        var shift = sourceBits;
+        var bits = targetBits;
         foreach (var (source, target) in links)
         {
             ref var bucket = ref all[source >> shift];
@@ -85,7 +103,11 @@ internal sealed class LinkBuckets
             foreach (var link in links)
                 places[(link >> shift) & mask]++;
             for (int digit = 0, total = 0; digit < places.Length; digit++)
-                (places[digit], total) = (total, total + places[digit]);
+            {
+                var count = places[digit];
+                places[digit] = total;
+                total += count;
+            }
             foreach (var link in links)
                 spare[places[(link >> shift) & mask]++] = link;
             var unsorted = links;
@@ -98,7 +120,9 @@ internal sealed class LinkBuckets
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Unpack(ReadOnlySpan<uint> sorted, Span<int> targets, Span<int> degrees)
     {
-        var (kept, previous, bits) = (0, -1L, targetBits);
+        var kept = 0;
+        var previous = -1L;
+        var bits = targetBits;
         foreach (var link in sorted)
         {
             if (link == previous)
@@ -115,15 +139,24 @@ internal sealed class LinkBuckets
     {
         var length = Math.Clamp(bucket.Size, 16, 2032);
         if (slabUsed + length > slab.Length)
-            (slab, slabUsed) = (GC.AllocateUninitializedArray<uint>(Math.Clamp(slab.Length * 4, 1 << 12, 1 << 21)), 0);
+        {
+            slab = GC.AllocateUninitializedArray<uint>(Math.Clamp(slab.Length * 4, 1 << 12, 1 << 21));
+            slabUsed = 0;
+        }
         (bucket.Chunks ??= []).Add(new(slab, slabUsed, length));
-        (bucket.Slab, bucket.Next, bucket.End, bucket.Room) = (slab, slabUsed, slabUsed += length, bucket.Room + length);
+        bucket.Slab = slab;
+        bucket.Next = slabUsed;
+        slabUsed += length;
+        bucket.End = slabUsed;
+        bucket.Room += length;
     }
 
     private struct Bucket
     {
         public uint[] Slab;
-        public int Next, End, Room;
+        public int Next,
+            End,
+            Room;
         public List<ArraySegment<uint>>? Chunks;
 
         public readonly int Size => Room - (End - Next);

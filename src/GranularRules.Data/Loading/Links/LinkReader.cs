@@ -1,155 +1,99 @@
-using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace GranularRules.Data;
 
-/// <summary>One thread's share of the relation: turns rows of pairs or of a matrix into links.</summary>
-internal sealed class LinkReader
+/// <summary>A cell of the relation that a message points to.</summary>
+internal sealed record Example(int Line, string Text);
+
+/// <summary>All that is settled about the relation before its rows are read.</summary>
+internal sealed record LinkPlan(
+    Table Table,
+    Reading Reading,
+    LinkEnd Sources,
+    LinkEnd Targets,
+    Condition[] Conditions,
+    LoadOptions Options
+)
 {
-    private readonly Table table;
-    private readonly RelationShape shape;
-    private readonly LinkEnd sources, targets;
-    private readonly (int Column, CellTest Test)[] tests;
+    /// <summary>The side whose key each row has once.</summary>
+    public LinkEnd Down => Reading.RowSide == Role.Source ? Sources : Targets;
 
-    /// <summary>The object that heads each column of a matrix, or -1 for an unknown key.</summary>
-    private readonly int[] heads = [];
+    public LinkEnd Across => Reading.RowSide == Role.Source ? Targets : Sources;
 
-    // The rows of pairs whose keys are still to be looked up.
-    private readonly KeyBatch sourceKeys, targetKeys;
-    private readonly bool[] isLink = new bool[KeyBatch.Size];
-    private readonly int[] lines = new int[KeyBatch.Size];
-    private int waiting;
+    /// <summary>The column that each condition tests.</summary>
+    public int[] TestedColumns() =>
+        Array.ConvertAll(Conditions, condition => Table.Find(condition.Column, "Where (--where)"));
+}
 
-    public LinkReader(Table table, RelationShape shape, LinkEnd sources, LinkEnd targets, Condition[] conditions, LoadOptions options)
-    {
-        (this.table, this.shape, this.sources, this.targets, Links) = (table, shape, sources, targets, new(sources.Count, targets.Count));
-        (sourceKeys, targetKeys) = (new(sources.Index), new(targets.Index));
-        if (!shape.IsMatrix)
-        {
-            tests = Array.ConvertAll(conditions, condition => (table.Find(condition.Column, "Where (--where)"), new CellTest(condition.Test)));
-            return;
-        }
+/// <summary>One thread's share of the relation: turns rows into links. There is a kind for each layout.</summary>
+internal abstract class LinkReader(LinkPlan plan)
+{
+    /// <summary>The links that pass their conditions only if a column turns out to have one convention.</summary>
+    private readonly List<(int Source, int Target, ulong Needs)> undecided = [];
 
-        if (Array.Find(conditions, condition => !Cells.SameName(condition.Column, "value")) is { } misnamed)
-            throw table.Log.Error(null,
-                $"Where (--where) names {Cells.Quote(misnamed.Column)}, but the relation is a matrix, whose cell is called value: value >= 4.");
-        var isSet = new CellTest((cell, line) => conditions.Length > 0 ? Array.TrueForAll(conditions, condition => condition.Test(cell, line))
-            : !options.IsMissing(cell) && (Cells.YesOrNo(cell) ?? throw table.Log.Error(line,
-                $"The matrix holds {Cells.Quote(cell)}, which is not 0 or 1. "
-                    + "For ratings or counts, set Where (--where) to a condition such as value >= 1. "
-                + "If the table is not a matrix, set Layout (--layout).")));
-        var keyColumn = shape.SourceColumn ?? shape.TargetColumn;
-        tests = [.. table.Columns.Where(column => column != keyColumn && table.Header[column] != "").Select(column => (column, isSet))];
-        heads = Array.ConvertAll(tests, cell => (shape.SourceColumn is null ? sources : targets).Resolve(table.Header[cell.Column], table.Header.Line));
-    }
-
-    public LinkBuckets Links { get; }
+    public LinkBuckets Links { get; } = new(plan.Sources.Count, plan.Targets.Count);
 
     /// <summary>The number of rows or cells that did not meet the conditions.</summary>
-    public long Failed { get; private set; }
+    public long Failed { get; protected set; }
 
     public long Dropped { get; private set; }
 
-    public UnknownKey? FirstDropped { get; private set; }
+    public Example? FirstDropped { get; private set; }
 
-    public void Read(Rows rows, CancellationToken cancellation)
+    /// <summary>The rows of totals that were left out.</summary>
+    public List<Example> Summaries { get; } = [];
+
+    protected LinkPlan Plan { get; } = plan;
+
+    protected RowFilter Filter { get; } = new(plan.Conditions);
+
+    public abstract void Read(Rows rows, CancellationToken cancellation);
+
+    /// <summary>Decides the links that waited for the end of the table.</summary>
+    public void Finish()
     {
-        cancellation.ThrowIfCancellationRequested();
-        try
+        var granted = Filter.Granted();
+        foreach (var (source, target, needs) in CollectionsMarshal.AsSpan(undecided))
         {
-            if (shape is { SourceColumn: { } source, TargetColumn: { } target })
-                ReadPairs(rows, source, target, cancellation);
+            if ((needs & ~granted) == 0)
+                Links.Add((source, target));
             else
-                ReadMatrix(rows, cancellation);
-        }
-        finally
-        {
-            // An unknown key among the waiting rows comes before any fault that stopped the reading.
-            StoreWaiting();
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void ReadPairs(Rows rows, int sourceColumn, int targetColumn, CancellationToken cancellation)
-    {
-        var heading = table.Header[sourceColumn];
-        while (rows.Next())
-        {
-            if (!table.Fits(rows))
-                continue;
-            rows.Get(sourceColumn, targetColumn, out var source, out var target);
-            if ((source.IsEmpty || (source.Length == heading.Length && source.SequenceEqual(heading))) && table.Skips(rows))
-                continue;
-            isLink[waiting] = tests.Length == 0 || Passes(rows);
-            if (!(sourceKeys.Set(waiting, source) & targetKeys.Set(waiting, target)))
-                lines[waiting] = rows.Line;
-            if (++waiting < KeyBatch.Size)
-                continue;
-            StoreWaiting();
-            cancellation.ThrowIfCancellationRequested();
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void StoreWaiting()
-    {
-        Span<int> xs = stackalloc int[waiting], ys = stackalloc int[waiting];
-        Span<(int, int)> links = stackalloc (int, int)[waiting];
-        var count = waiting = 0;
-        sourceKeys.Find(xs);
-        targetKeys.Find(ys);
-        for (var row = 0; row < xs.Length; row++)
-        {
-            var x = xs[row] >= 0 ? xs[row] : sources.Resolve(sourceKeys.TextOf(row), lines[row]);
-            var y = ys[row] >= 0 ? ys[row] : targets.Resolve(targetKeys.TextOf(row), lines[row]);
-            if (!isLink[row])
-                continue;
-            if ((x | y) < 0)
-                Drop(lines[row], (x < 0 ? sourceKeys : targetKeys).TextOf(row));
-            else
-                links[count++] = (x, y);
-        }
-        Links.Add(links[..count]);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Passes(Rows row)
-    {
-        foreach (var (column, test) in tests)
-        {
-            if (!test.Passes(row, column))
-            {
                 Failed++;
-                return false;
-            }
         }
-        return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ReadMatrix(Rows rows, CancellationToken cancellation)
+    /// <summary>Takes a link from the row's object to one of the other side, with the filter's verdict on it.</summary>
+    protected void Add(int down, int across, ulong verdict)
     {
-        var (keyColumn, upright) = (shape.SourceColumn ?? shape.TargetColumn!.Value, shape.SourceColumn is not null);
-        while (rows.Next())
-        {
-            cancellation.ThrowIfCancellationRequested();
-            if (!table.Fits(rows) || table.Skips(rows))
-                continue;
-            var side = (upright ? sources : targets).Resolve(rows[keyColumn], rows.Line);
-            for (var i = 0; i < tests.Length; i++)
-            {
-                if (!tests[i].Test.Passes(rows, tests[i].Column))
-                    Failed++;
-                else if ((side | heads[i]) < 0)
-                    Drop(rows.Line, side < 0 ? rows[keyColumn] : table.Header[tests[i].Column]);
-                else
-                    Links.Add(upright ? (side, heads[i]) : (heads[i], side));
-            }
-        }
+        var (source, target) = Plan.Reading.RowSide == Role.Source ? (down, across) : (across, down);
+        if (verdict == RowFilter.Passes)
+            Links.Add((source, target));
+        else
+            undecided.Add((source, target, verdict));
     }
 
-    private void Drop(int line, ReadOnlySpan<char> key)
+    protected void Drop(int line, ReadOnlySpan<char> key)
     {
         Dropped++;
         FirstDropped ??= new(line, key.ToString());
+    }
+
+    /// <summary>Whether a row's key is no key but the label of totals. Such a row is remembered.</summary>
+    /// <param name="cell">What stands in the key's place.</param>
+    /// <param name="line">The row's line.</param>
+    /// <param name="isSure">Whether the rest of the row shows that Max or Count is no object either.</param>
+    protected bool SkipsSummary(ReadOnlySpan<char> cell, int line, bool isSure)
+    {
+        if (cell.IsEmpty || !char.IsLetter(cell[0]))
+            return false;
+        var label = cell.ToString();
+        if (
+            !(isSure ? Names.IsSummary(label) : Names.IsTotal(label))
+            || Plan.Sources.Holds(label)
+            || Plan.Targets.Holds(label)
+        )
+            return false;
+        Summaries.Add(new(line, label));
+        return true;
     }
 }

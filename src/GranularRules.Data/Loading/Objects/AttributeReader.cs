@@ -2,9 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Data;
 
-/// <summary>Gives the texts of one column their meaning. The work is done once for each distinct text, not for each row.</summary>
-internal sealed class AttributeReader(RawColumn column, ObjectRows rows, int[] objectRows, LoadOptions options)
+/// <summary>
+/// Gives the texts of one column their meaning. The work is done once for each distinct text, not for each row.
+/// </summary>
+internal sealed class AttributeReader(RawColumn column, ObjectKeys keys, LoadOptions options)
 {
+    private readonly ObjectRows rows = keys.Rows;
+    private readonly int[] objectRows = keys.FirstRows;
+    private readonly Conventions conventions = options.ConventionsOf(keys.Log);
     private readonly List<string> present = column.Texts.FindAll(text => !options.IsMissing(text));
     private readonly string name = Cells.Quote(column.Name);
 
@@ -14,109 +19,182 @@ internal sealed class AttributeReader(RawColumn column, ObjectRows rows, int[] o
     /// <summary>The breaks, once a column has been cut.</summary>
     public Cut? Fitted { get; private set; }
 
-    /// <summary>Whether an ordinary column turned out to be text, so that the values of new objects must not be respelled either.</summary>
+    /// <summary>
+    /// Whether an ordinary column turned out to be text, so that the values of new objects must not be respelled
+    /// either.
+    /// </summary>
     public bool IsAsWritten { get; private set; }
+
+    /// <summary>What stood between the values, once a column of lists has been split.</summary>
+    public string? Separator { get; private set; }
 
     public AttributeColumn Read(ColumnUse use, Cut? cut)
     {
         var (kind, values, codes) = use switch
         {
             ColumnUse.Flag => (AttributeKind.Flag, ["1"], present.ConvertAll(Flag)),
-            ColumnUse.Multi => Sorted(AttributeKind.MultiValued, present.ConvertAll(Split), null),
+            ColumnUse.Multi => Lists(),
             ColumnUse.Cut => Intervals(cut!),
             ColumnUse.Text => Sorted(AttributeKind.Ordinary, present.ConvertAll(text => new[] { text }), null),
             _ => Ordinary(),
         };
         var next = 0;
-        meanings = [.. column.Texts.Select(text => next < present.Count && ReferenceEquals(text, present[next]) ? codes[next++] : [])];
-        var attribute = new AttributeColumn(column.Name, kind, [.. values], Encode());
-        ColumnAdvice.Give(attribute, use, column, rows, options);
+        meanings = [.. column.Texts.Select(text => options.IsMissing(text) ? [] : codes[next++])];
+        var held = kind == AttributeKind.MultiValued && keys.HasRepeats ? Gather() : Encode();
+        var attribute = new AttributeColumn(column.Name, kind, [.. values], held);
+        ColumnAdvice.Give(attribute, held.Total, use, column, rows, options);
         return attribute;
     }
 
     /// <summary>Whether two texts of the column mean the same.</summary>
     public bool Agree(int one, int other) => meanings[one].AsSpan().SequenceEqual(meanings[other]);
 
-    private static (AttributeKind, string[], List<int[]>) Sorted(AttributeKind kind, List<string[]> cells, IEnumerable<string>? order)
+    private static (AttributeKind, string[], List<int[]>) Sorted(
+        AttributeKind kind,
+        List<string[]> cells,
+        IEnumerable<string>? order
+    )
     {
         string[] values = [.. (order ?? cells.SelectMany(cell => cell).Order(StringComparer.Ordinal)).Distinct()];
         var codeOf = new Dictionary<string, int>();
         Array.ForEach(values, value => codeOf.Add(value, codeOf.Count));
-        return (kind, values, cells.ConvertAll(cell =>
-        {
-            var codes = Array.ConvertAll(cell, value => codeOf[value]);
-            Array.Sort(codes);
-            return codes;
-        }));
+        return (
+            kind,
+            values,
+            cells.ConvertAll(cell =>
+            {
+                var codes = Array.ConvertAll(cell, value => codeOf[value]);
+                Array.Sort(codes);
+                return codes;
+            })
+        );
     }
 
-    private int[] Flag(string text) => (Cells.YesOrNo(text) ?? throw Error(text,
-        $"The flag {name} is {Cells.Quote(text)}, which is neither yes (1, true, yes, x) nor no (0, false, no). "
-            + "Correct it, or take the column out of Flags (--flags)."))
-        ? [0]
-        : [];
+    private int[] Flag(string text) =>
+        (
+            Flags.Read(text)
+            ?? throw Error(
+                text,
+                $"The flag {name} is {Cells.Quote(text)}, which is neither yes (1, "
+                    + "true, yes, x, checked) nor no (0, false, no, unchecked). "
+                    + "Correct it, or take the column out of Flags (--flags)."
+            )
+        )
+            ? [0]
+            : [];
 
-    private string[] Split(string text) =>
-        [.. text.Split(options.MultiSeparator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Except(options.Missing)];
+    private (AttributeKind, string[], List<int[]>) Lists()
+    {
+        var lists = new ListSplitter(column, present, rows, options);
+        Separator = lists.Separator;
+        return Sorted(AttributeKind.MultiValued, present.ConvertAll(lists.Split), null);
+    }
 
-    /// <summary>Numbers, dates and truth values get one spelling each, so that 1,5 and 1.50 are the value 1.5.</summary>
+    /// <summary>
+    /// Numbers, dates and truth values get one spelling each, so that 1,5 and 1.50 are the value 1.5.
+    /// </summary>
     private (AttributeKind, string[], List<int[]>) Ordinary()
     {
-        var numbers = Quantities.AsNumbers(present, options, rows.Log, out _);
-        var read = numbers is null ? Quantities.AsDates(present, options, out _) : present.Exists(Numbers.IsCode) ? null : numbers;
-        string Spell(string text, int i) => read!.Mark is { } mark ? Numbers.Respell(text, mark) : Dates.Write(Dates.FromSeconds(read.Values[i]));
-        var spelled = read is { Doubt: null } ? [.. present.Select(Spell)]
-            : present.TrueForAll(text => bool.TryParse(text, out _)) ? present.ConvertAll(text => text.ToLowerInvariant())
+        var numbers = Quantities.AsNumbers(present, conventions, out _);
+        var read =
+            numbers is null ? Quantities.AsDates(present, conventions, out _)
+            : present.Exists(Numbers.IsCode) ? null
+            : numbers;
+        string Spell(string text, int i) =>
+            read!.Mark is { } mark ? Numbers.Respell(text, mark) : Dates.Write(Dates.FromSeconds(read.Values[i]));
+        var spelled =
+            read is { Doubt: null } ? [.. present.Select(Spell)]
+            : present.TrueForAll(text => bool.TryParse(text, out _))
+                ? present.ConvertAll(text => text.ToLowerInvariant())
             : present;
 
         IsAsWritten = spelled == present;
         if (read?.Doubt is { } doubt)
-            rows.Log.Warn(rows.LineOf(column, present[doubt]), $"{name} is kept as written, as {Cells.Quote(present[doubt])} {read.Advice}");
+            rows.Log.Warn(
+                rows.LineOf(column, present[doubt]),
+                $"{name} is kept as written, as {Cells.Quote(present[doubt])} {read.Advice}"
+            );
         else if (!IsAsWritten)
             ColumnAdvice.Respelled(column, rows, present, spelled);
         var order = read is { Doubt: null }
-            ? spelled.Index().OrderBy(value => read.Values[value.Index]).ThenBy(value => value.Item, StringComparer.Ordinal)
+            ? spelled
+                .Index()
+                .OrderBy(value => read.Values[value.Index])
+                .ThenBy(value => value.Item, StringComparer.Ordinal)
             : null;
-        return Sorted(AttributeKind.Ordinary, spelled.ConvertAll(text => new[] { text }), order?.Select(value => value.Item));
+        return Sorted(
+            AttributeKind.Ordinary,
+            spelled.ConvertAll(text => new[] { text }),
+            order?.Select(value => value.Item)
+        );
     }
 
     private (AttributeKind, string[], List<int[]>) Intervals(Cut cut)
     {
-        int notNumber = 0, notDate = 0;
-        var read = (cut.OnDates ? null : Quantities.AsNumbers(present, options, rows.Log, out notNumber))
-            ?? (cut.OnDates || cut.Intervals is not null ? Quantities.AsDates(present, options, out notDate) : null);
+        int notNumber = 0;
+        int notDate = 0;
+        var read = (cut.OnDates ? null : Quantities.AsNumbers(present, conventions, out notNumber))
+            ?? (
+                cut.OnDates || cut.Intervals is not null ? Quantities.AsDates(present, conventions, out notDate) : null
+            );
         if (read is null)
         {
-            var (misfit, wanted) = (present[Math.Max(notNumber, notDate)], cut.OnDates || notDate > notNumber ? "a date such as 2024-01-31" : "a number");
-            throw Error(misfit, $"{name} is to be cut, but {Cells.Quote(misfit)} is not {wanted}, or is written unlike those above it. "
-                + "Correct it, or add it to Missing (--missing).");
+            var misfit = present[Math.Max(notNumber, notDate)];
+            var wanted = cut.OnDates || notDate > notNumber ? "a date such as 2024-01-31" : "a number";
+            throw Error(
+                misfit,
+                $"{name} is to be cut, but {Cells.Quote(misfit)} is not {wanted}, or is written unlike those above it. "
+                    + "Correct it, or add it to Missing (--missing)."
+            );
         }
         if (read.Doubt is { } doubt)
             throw Error(present[doubt], $"{name} is to be cut, but {Cells.Quote(present[doubt])} {read.Advice}");
 
         var valueOf = present.Zip(read.Values).ToDictionary();
-        double[] ascending = [.. objectRows.Select(row => column[row]).Where(valueOf.ContainsKey).Select(text => valueOf[text]).Order()];
+        double[] ascending =
+        [
+            .. objectRows.Select(row => column[row]).Where(valueOf.ContainsKey).Select(text => valueOf[text]).Order(),
+        ];
         var fitted = Fitted = cut.Fit(ascending, read.AreDates);
         int[] used = [.. read.Values.Select(fitted.IntervalOf).Distinct().Order()];
-        rows.Log.Note($"Cut {name} at {fitted.ToString().Replace(",", ", ", StringComparison.Ordinal)}"
-            + (used.Length < cut.Intervals ? $", where ties or gaps leave {Cells.Count(used.Length, "interval")} with objects." : "."));
-        return (AttributeKind.Ordinary, Array.ConvertAll(used, fitted.NameOf),
-            [.. read.Values.Select(value => new[] { Array.BinarySearch(used, fitted.IntervalOf(value)) })]);
+        rows.Log.Note(
+            $"Cut {name} at {fitted.ToString().Replace(",", ", ", StringComparison.Ordinal)}"
+                + (
+                    used.Length < cut.Intervals
+                        ? $", where ties or gaps leave {Wording.Count(used.Length, "interval")} with objects."
+                        : "."
+                )
+        );
+        return (
+            AttributeKind.Ordinary,
+            Array.ConvertAll(used, fitted.NameOf),
+            [.. read.Values.Select(value => new[] { Array.BinarySearch(used, fitted.IntervalOf(value)) })]
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IndexLists Encode()
     {
-        var (starts, codes) = (new int[objectRows.Length + 1], column.Codes);
+        var starts = new int[objectRows.Length + 1];
+        var codes = column.Codes;
         for (var x = 0; x < objectRows.Length; x++)
             starts[x + 1] = starts[x] + meanings[codes[objectRows[x]]].Length;
-        var (items, next) = (new int[starts[^1]], 0);
+        var items = new int[starts[^1]];
+        var next = 0;
         foreach (var row in objectRows)
         {
             foreach (var code in meanings[codes[row]])
                 items[next++] = code;
         }
         return new(starts, items);
+    }
+
+    /// <summary>An object with several rows has the values of them all.</summary>
+    private IndexLists Gather()
+    {
+        var rowsOf = Enumerable.Range(0, rows.Count).ToLookup(row => keys.Column.Codes[row]);
+        IEnumerable<int> Values(int x) => rowsOf[x].SelectMany(row => meanings[column.Codes[row]]).Distinct().Order();
+        return IndexLists.From(Enumerable.Range(0, keys.Count).Select(Values));
     }
 
     private LoadException Error(string text, string cause) => rows.Log.Error(rows.LineOf(column, text), cause);

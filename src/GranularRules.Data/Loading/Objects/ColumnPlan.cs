@@ -18,13 +18,21 @@ internal static class ColumnPlan
     /// <summary>Refuses an option that names a column of none of the tables.</summary>
     public static void CheckNames(LoadOptions options, params (Role Role, ObjectRows Rows)[] tables)
     {
-        foreach (var (_, option, names) in Uses(options).Append((ColumnUse.Ordinary, "Only (--only)", options.Only)))
+        foreach (var (_, option, names) in UsesAndOnly(options))
         {
-            if (names.FirstOrDefault(name => !tables.Any(table => table.Rows.Columns.Any(column => Means(name, table.Role, column)))) is { } unknown)
+            if (
+                names.FirstOrDefault(name =>
+                    !tables.Any(table => table.Rows.Columns.Any(column => Means(name, table.Role, column)))
+                ) is
+                { } unknown
+            )
             {
-                throw new LoadException(string.Join(" and ", tables.Select(table => table.Rows.Log.Name)), null,
+                throw new LoadException(
+                    string.Join(" and ", tables.Select(table => table.Rows.Log.Name).Distinct()),
+                    null,
                     $"{option} names the column {Cells.Quote(unknown)}, but the columns are: "
-                        + $"{string.Join("; and ", tables.Select(table => table.Rows.Table.NameList()))}.");
+                        + $"{string.Join("; and ", tables.Select(table => table.Rows.NameList()))}."
+                );
             }
         }
     }
@@ -33,28 +41,45 @@ internal static class ColumnPlan
     {
         var named = Uses(options).Where(use => use.Names.Any(name => Means(name, role, column))).ToList();
         if (named.Count > 1)
-            throw rows.Log.Error(null, $"The column {Cells.Quote(column.Name)} is in both {named[0].Option} and {named[1].Option}. Keep it in one.");
+            throw rows.Log.Error(
+                null,
+                $"The column {Cells.Quote(column.Name)} is in both {named[0].Option} and {named[1].Option}. "
+                    + "Keep it in one."
+            );
         bool IsKept(RawColumn other) => options.Only.Any(name => Means(name, role, other));
         bool IsRowNumbers() => rows.Columns.TakeWhile(other => other.IsIndex).Contains(column);
-        return named.Count == 1 ? named[0].Use
-            : column.Name == "" || (!IsKept(column) && (rows.Columns.Any(IsKept) || IsRowNumbers())) ? ColumnUse.Ignore
-            : ColumnUse.Ordinary;
+        if (named is [var only])
+            return only.Use;
+        if (column.Name == "" || (!IsKept(column) && (rows.Columns.Any(IsKept) || IsRowNumbers())))
+            return ColumnUse.Ignore;
+        return rows.Log.ListColumns.Contains(column.Name) ? ColumnUse.Multi : ColumnUse.Ordinary;
     }
+
+    /// <summary>The use that an option gives the column on one side, or null where none names it.</summary>
+    public static ColumnUse? NamedUse(RawColumn column, Role role, LoadOptions options) =>
+        UsesAndOnly(options)
+            .Where(use => use.Names.Any(name => Means(name, role, column)))
+            .Select(use => (ColumnUse?)use.Use)
+            .FirstOrDefault();
 
     /// <summary>The column's cut. One that names the table goes before one that does not.</summary>
     public static Cut CutOf(RawColumn column, Role role, LoadOptions options) =>
         options.Cuts.Where(cut => Means(cut.Key, role, column)).MaxBy(cut => cut.Key.Length).Value;
 
     private static bool Means(string name, Role role, RawColumn column) =>
-        Cells.Clean(name.Trim()) is var clean && (Cells.SameName(clean, column.Name) || Cells.SameName(clean, $"{role}.{column.Name}"));
+        Cells.Clean(name.Trim()) is var clean
+        && (Cells.SameName(clean, column.Name) || Cells.SameName(clean, $"{role}.{column.Name}"));
+
+    private static (ColumnUse Use, string Option, IEnumerable<string> Names)[] UsesAndOnly(LoadOptions options) =>
+        [.. Uses(options), (ColumnUse.Ordinary, "Only (--only)", options.Only)];
 
     private static (ColumnUse Use, string Option, IEnumerable<string> Names)[] Uses(LoadOptions options) =>
-    [
-        (ColumnUse.Text, "Text (--text)", options.Text),
-        (ColumnUse.Flag, "Flags (--flags)", options.Flags),
-        (ColumnUse.Multi, "Multi (--multi)", options.Multi),
-        (ColumnUse.Cut, "Cuts (--cut)", options.Cuts.Keys),
-        (ColumnUse.Label, "Labels (--labels)", options.Labels),
-        (ColumnUse.Ignore, "Ignore (--ignore)", options.Ignore),
-    ];
+        [
+            (ColumnUse.Text, "Text (--text)", options.Text),
+            (ColumnUse.Flag, "Flags (--flags)", options.Flags),
+            (ColumnUse.Multi, "Multi (--multi)", options.Multi),
+            (ColumnUse.Cut, "Cuts (--cut)", options.Cuts.Keys),
+            (ColumnUse.Label, "Labels (--labels)", options.Labels),
+            (ColumnUse.Ignore, "Ignore (--ignore)", options.Ignore),
+        ];
 }

@@ -1,126 +1,115 @@
 using System.Collections.Immutable;
-using System.Runtime.CompilerServices;
 
 namespace GranularRules.Data;
 
-/// <summary>Turns the rows of a table into objects: first their keys, and then their attributes.</summary>
-internal sealed class ObjectTable
+/// <summary>One side's objects with their attributes.</summary>
+/// <param name="Objects">The objects.</param>
+/// <param name="Recipe">The options that read another table just as this one was read.</param>
+internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe)
 {
-    private readonly ObjectRows rows;
-    private readonly RawColumn key;
-    private readonly LoadOptions options;
-
-    /// <summary>Each object's first row.</summary>
-    private readonly int[] firstRows;
-
-    public ObjectTable(ObjectRows rows, Role role, Table? relation, LoadOptions options)
+    public static ObjectTable Describe(ObjectKeys keys, LoadOptions options, CancellationToken cancellation)
     {
-        (this.rows, Role, this.options) = (rows, role, options);
-        var given = role == Role.Source ? options.SourceKey : options.TargetKey;
-        key = KeyColumn.Choose(rows, role, given, relation);
-        KeyColumn.Check(key, rows, role);
-        if (given is null && relation is not null && key.IsIndex)
-            Log.Warn(null, $"The key is the first column, which looks like row numbers. If another column is the key, set {KeyColumn.Option(role)}.");
-        firstRows = FirstRows(key);
-        Log.Note($"{Cells.Count(firstRows.Length, "object")}, keyed by {(key.Name == "" ? "the first column" : Cells.Quote(key.Name))}.");
-    }
-
-    public Role Role { get; }
-
-    /// <summary>What the objects are, as a plural noun.</summary>
-    public string Name => (Role == Role.Source ? options.SourceName : options.TargetName) ?? Log.Noun ?? (Role == Role.Source ? "sources" : "targets");
-
-    public string KeyName => key.Name;
-
-    public List<string> Keys => key.Texts;
-
-    public TableLog Log => rows.Log;
-
-    public bool Holds(string text) => key.Holds(text);
-
-    /// <summary>The objects with their attributes, and the options that read another table just as this one was read.</summary>
-    public (InformationSystem Objects, LoadOptions Recipe) Describe()
-    {
-        var uses = rows.Columns.Select(column => (Column: column, Use: ColumnPlan.UseOf(column, rows, Role, options))).ToList();
-        if (uses.Exists(use => use.Column == key && use.Use is ColumnUse.Flag or ColumnUse.Multi or ColumnUse.Cut))
-            throw Log.Error(null, $"{Cells.Quote(key.Name)} is the key, and cannot also be an attribute. "
-                + $"If another column is the key, set {KeyColumn.Option(Role)}.");
-        uses.RemoveAll(use => use.Column == key);
-        ImmutableArray<string> Names(ColumnUse wanted) => [.. uses.Where(use => use.Use == wanted).Select(use => use.Column.Name)];
-
-        var cuts = new Dictionary<string, Cut>();
-        var (attributes, asWritten) = (new List<AttributeColumn>(), new List<string>());
+        options = options.For(keys.Log);
+        var uses = Uses(keys, options);
+        var readers = new Dictionary<string, AttributeReader>();
+        var attributes = new List<AttributeColumn>();
         foreach (var (column, use) in uses.Where(use => use.Use is not (ColumnUse.Label or ColumnUse.Ignore)))
         {
-            var reader = new AttributeReader(column, rows, firstRows, options);
-            attributes.Add(reader.Read(use, use == ColumnUse.Cut ? ColumnPlan.CutOf(column, Role, options) : null));
-            CheckRepeats(column, reader.Agree);
-            if (reader.Fitted is { } cut)
-                cuts[column.Name] = cut;
-            if (reader.IsAsWritten)
-                asWritten.Add(column.Name);
+            cancellation.ThrowIfCancellationRequested();
+            var reader = new AttributeReader(column, keys, options);
+            readers.Add(column.Name, reader);
+            attributes.Add(
+                reader.Read(use, use == ColumnUse.Cut ? ColumnPlan.CutOf(column, keys.Role, options) : null)
+            );
+            if (use != ColumnUse.Multi)
+                RepeatedKeys.Check(keys, column, reader.Agree);
         }
-        if (Names(ColumnUse.Ignore) is { IsEmpty: false } ignored)
-            Log.Note($"Left out {Wording.Some([.. ignored.Select(name => name == "" ? "the first column, which has no name" : Cells.Quote(name))])}.");
-        if (rows.Count > firstRows.Length)
-            Log.Note($"Merged {Cells.Count(rows.Count - firstRows.Length, "repeated row")}.");
-        if (attributes.Count == 0)
-            Log.Warn(null, "The table has no attribute, so it has no granule and gives no rule. "
-                + "If its columns ran together, set Separator (--separator).");
 
-        var objects = new InformationSystem(Name, key.Texts, attributes, Labels([.. uses.Where(use => use.Use == ColumnUse.Label).Select(use => use.Column)]))
+        var columnsOf = uses.ToLookup(use => use.Use, use => use.Column);
+        Report(keys, [.. columnsOf[ColumnUse.Ignore]], attributes.Count);
+        var labels = Labels(keys, [.. columnsOf[ColumnUse.Label]]);
+        var objects = new InformationSystem(keys.Noun, keys.Keys, attributes, labels)
         {
             IsSynthetic = options.IsSynthetic,
         };
-        var keyName = key.Name == "" ? null : key.Name;
-        return (objects, options with
+
+        ImmutableArray<string> NamesOf(ColumnUse use) => [.. columnsOf[use].Select(column => column.Name)];
+        var keyName = keys.Column.Name == "" ? null : keys.Column.Name;
+        var recipe = options with
         {
-            SourceName = Name,
-            TargetName = Name,
+            SourceName = keys.Noun,
+            TargetName = keys.Noun,
             SourceKey = keyName,
             TargetKey = keyName,
             Only = [.. attributes.Select(column => column.Name)],
             Ignore = [],
-            Flags = Names(ColumnUse.Flag),
-            Multi = Names(ColumnUse.Multi),
-            Labels = Names(ColumnUse.Label),
-            Text = [.. Names(ColumnUse.Text), .. asWritten],
-            Cuts = cuts,
-        });
+            Flags = NamesOf(ColumnUse.Flag),
+            Multi = NamesOf(ColumnUse.Multi),
+            Labels = NamesOf(ColumnUse.Label),
+            Text = [.. NamesOf(ColumnUse.Text), .. readers.Keys.Where(name => readers[name].IsAsWritten)],
+            Cuts = readers
+                .Where(one => one.Value.Fitted is not null)
+                .ToDictionary(one => one.Key, one => one.Value.Fitted!),
+            SeparatorsFound = readers
+                .Where(one => one.Value.Separator is not null)
+                .ToImmutableDictionary(one => one.Key, one => one.Value.Separator!),
+        };
+        return new(objects, recipe);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int[] FirstRows(RawColumn key)
+    /// <summary>What each column but the key is for.</summary>
+    private static List<(RawColumn Column, ColumnUse Use)> Uses(ObjectKeys keys, LoadOptions options)
     {
-        var first = new int[key.Texts.Count];
-        for (var row = key.Codes.Count - 1; row >= 0; row--)
-            first[key.Codes[row]] = row;
-        return first;
+        var uses = keys
+            .Rows.Columns.Select(column =>
+                (Column: column, Use: ColumnPlan.UseOf(column, keys.Rows, keys.Role, options))
+            )
+            .ToList();
+        if (
+            uses.Exists(use =>
+                use.Column == keys.Column && use.Use is ColumnUse.Flag or ColumnUse.Multi or ColumnUse.Cut
+            )
+        )
+        {
+            throw keys.Log.Error(
+                null,
+                $"{Cells.Quote(keys.Column.Name)} is the key, and cannot also be an attribute. "
+                    + $"If another column is the key, set {keys.Role.KeyOption()}."
+            );
+        }
+        return uses.FindAll(use => use.Column != keys.Column);
     }
 
-    private IEnumerable<string>? Labels(RawColumn[] columns)
+    private static void Report(ObjectKeys keys, RawColumn[] ignored, int attributes)
     {
-        if (columns.Length > 1)
-            throw Log.Error(null, $"Labels (--labels) names both {Cells.Quote(columns[0].Name)} and {Cells.Quote(columns[1].Name)}. "
-                + "A table has one label.");
+        var log = keys.Log;
+        if (ignored.Any(column => column.Name == ""))
+            log.Note("Left out the first column, which has no name.");
+        if (ignored.Select(column => column.Name).Where(name => name != "").ToList() is [_, ..] names)
+            log.Note($"Left out {Cells.QuoteAll(names)}.");
+        if (keys.HasRepeats)
+            log.Note($"Merged {Wording.Count(keys.Rows.Count - keys.Count, "repeated row")}.");
+        if (attributes > 0)
+            return;
+        var remedy =
+            log.PartSuffix == ""
+                ? "If its columns ran together, set Separator (--separator)."
+                : $"To give them some, set {keys.Role.ColumnsOption()}.";
+        log.Warn(null, $"The {keys.Noun} have no attribute, so they have no granule and give no rule. {remedy}");
+    }
+
+    private static IEnumerable<string>? Labels(ObjectKeys keys, RawColumn[] columns)
+    {
+        if (columns is [var one, var other, ..])
+            throw keys.Log.Error(
+                null,
+                $"Labels (--labels) names both {Cells.Quote(one.Name)} and {Cells.Quote(other.Name)}. "
+                    + "A table has one label."
+            );
         if (columns is not [var label])
             return null;
-        CheckRepeats(label, (one, other) => one == other);
-        Log.Note($"Labelled by {Cells.Quote(label.Name)}.");
-        return firstRows.Select(row => label[row] == "" ? key[row] : label[row]);
-    }
-
-    private void CheckRepeats(RawColumn column, Func<int, int, bool> agree)
-    {
-        for (var row = 0; rows.Count > firstRows.Length && row < rows.Count; row++)
-        {
-            if (firstRows[key.Codes[row]] is var first && !agree(column.Codes[first], column.Codes[row]))
-            {
-                throw Log.Error(rows.LineOf(row), FormattableString.Invariant($"The key {Cells.Quote(key[row])} is also on line {rows.LineOf(first)}, ")
-                    + $"where {Cells.Quote(column.Name)} is {Cells.Quote(column[first])} and not {Cells.Quote(column[row])}. "
-                    + "Correct one row, or Ignore (--ignore) the column. "
-                    + $"If {Cells.Quote(key.Name)} is not the key, set {KeyColumn.Option(Role)}.");
-            }
-        }
+        RepeatedKeys.Check(keys, label, (code, otherCode) => code == otherCode);
+        keys.Log.Note($"Labelled by {Cells.Quote(label.Name)}.");
+        return keys.FirstRows.Select(row => label[row] == "" ? keys.Column[row] : label[row]);
     }
 }

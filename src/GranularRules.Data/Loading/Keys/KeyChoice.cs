@@ -1,0 +1,138 @@
+using System.Globalization;
+
+namespace GranularRules.Data;
+
+/// <summary>Chooses the column that identifies the objects: the first, unless the relation points to another.</summary>
+internal sealed class KeyChoice(ObjectRows rows, Table relation)
+{
+    private const string RowNumbers = "#";
+    private const int MostRelationColumns = 10;
+
+    private readonly RawColumn first = rows.Columns[0];
+
+    /// <summary>
+    /// The objects by the key that was named, or else by the one that fits the relation's first rows.
+    /// </summary>
+    public static ObjectKeys Keys(ObjectRows rows, Role role, Table? relation, LoadOptions options)
+    {
+        if ((role == Role.Source ? options.SourceKey : options.TargetKey) is { } name)
+            return new(rows, Named(rows, role, name), role, options);
+        if (relation is null)
+            return new(rows, rows.Columns[0], role, options);
+
+        var key = new KeyChoice(rows, relation).Choose(role);
+        if (key.IsIndex)
+            rows.Log.Warn(
+                null,
+                "The key is the first column, which looks like row numbers. "
+                    + $"If another column is the key, set {role.KeyOption()}."
+            );
+        return new(rows, key, role, options);
+    }
+
+    private static RawColumn Named(ObjectRows rows, Role role, string name)
+    {
+        if (name != RowNumbers || rows.Columns.Any(column => column.Name == RowNumbers))
+            return rows.Find(name, role.KeyOption());
+        var numbers = new RawColumn(RowNumbers);
+        for (var row = 1; row <= rows.Count; row++)
+            numbers.Add(row.ToString(CultureInfo.InvariantCulture));
+        return numbers;
+    }
+
+    private RawColumn Choose(Role role)
+    {
+        // Row numbers fit numbered keys too, and would shift every link. So any column that the relation names goes
+        // first.
+        if (first.IsIndex && rows.Columns.Where(IsNamedAsKey).MaxBy(column => column.Texts.Count) is { } named)
+            return named;
+        if (Namesake(first) is not null && first.IsUnique)
+            return first;
+
+        var rival = rows.Columns.Skip(1).Where(IsRival).MaxBy(Hits);
+        if (rival is null || Hits(rival) == 0)
+            return first;
+        if (rival.Texts.SequenceEqual(first.Texts))
+            return first.IsIndex ? rival : first;
+        if (RivalWins(rival))
+            return rival;
+        if (FirstWins(rival))
+            return first;
+        throw rows.Log.Error(
+            null,
+            $"The key could be the first column, {Cells.Quote(first.Name)}, or {Cells.Quote(rival.Name)}: "
+                + $"the relation's keys fit both. Set {role.KeyOption()}."
+        );
+    }
+
+    private bool RivalWins(RawColumn rival)
+    {
+        if (Hits(rival) != Hits(first))
+            return Hits(rival) > Hits(first);
+        return rival.Texts.Count > first.Texts.Count || (first.Name == "" && Namesake(rival) is not null);
+    }
+
+    /// <summary>
+    /// Small numbers also fit a column of ratings, so the first must hold its own in its rival's namesake too.
+    /// </summary>
+    private bool FirstWins(RawColumn rival) =>
+        Hits(first) > Hits(rival) && (Namesake(rival) is not { } place || HitsIn(place, first) >= Hits(rival));
+
+    private bool IsNamedAsKey(RawColumn column)
+    {
+        var keyNames = relation.Header.Cells.SkipWhile(Names.IsIndex).Take(2);
+        return !column.IsIndex
+            && column.Texts.Count * 2 > rows.Count
+            && keyNames.Any(name => AreAlike(name, column.Name));
+    }
+
+    /// <summary>Whether a column tells the rows apart as well as the first, and has a reason to be the key.</summary>
+    private bool IsRival(RawColumn column)
+    {
+        if (column.Texts.Count < first.Texts.Count)
+            return false;
+        if (Namesake(column) is { } place)
+            return !IsCopiedAttribute(column, place);
+        var followsIndex = column == rows.Columns[1] && (first.Name == "" || first.IsIndex);
+        return followsIndex || Cells.SameName(column.Name, "id") || (Names.IsKeyLike(column.Name) && Hits(first) == 0);
+    }
+
+    /// <summary>A price that stands both in the table and after the relation's two keys is no sign of a key.</summary>
+    private bool IsCopiedAttribute(RawColumn column, int place)
+    {
+        var firstIsKey =
+            first.Name != "" && first.IsUnique && relation.Columns.Take(2).Any(at => HitsIn(at, first) > 0);
+        return place >= 2 && firstIsKey && HitsIn(place, first) < Hits(column);
+    }
+
+    /// <summary>The relation's column of the same name.</summary>
+    private int? Namesake(RawColumn column) =>
+        Array.FindIndex(relation.Header.Cells, name => AreAlike(name, column.Name)) is >= 0 and var place
+            ? place
+            : null;
+
+    /// <summary>R writes "user id" as user.id.</summary>
+    private static bool AreAlike(string one, string other) =>
+        one != ""
+        && (
+            Cells.SameName(one, other)
+            || (Names.Letters(one) is not "" and var letters && letters == Names.Letters(other))
+        );
+
+    /// <summary>
+    /// How many keys a column holds: of its namesake, or else of any column of the relation or of its header.
+    /// </summary>
+    private int Hits(RawColumn column)
+    {
+        if (Namesake(column) is { } place)
+            return HitsIn(place, column);
+        var inHeader = relation.Header.Cells.Count(name => Holds(column, name));
+        return relation.Columns.Take(MostRelationColumns).Select(at => HitsIn(at, column)).Append(inHeader).Max();
+    }
+
+    private int HitsIn(int place, RawColumn column) => relation.Sample.Count(row => Holds(column, row[place]));
+
+    /// <summary>Either file may have turned its keys into floats.</summary>
+    private static bool Holds(RawColumn column, string key) =>
+        key != "" && (column.Holds(key) || column.Holds(KeySpelling.OfKey(key)) || column.Holds($"{key}.0"));
+}

@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace GranularRules.Data;
+
+/// <summary>Reads one link a row. Rows wait in a batch, so that their keys are looked up together.</summary>
+internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
+{
+    private readonly int[] tested = plan.TestedColumns();
+    private readonly KeyBatch sourceKeys = new(plan.Sources.Index),
+        targetKeys = new(plan.Targets.Index);
+    private readonly ulong[] verdicts = new ulong[KeyBatch.Size];
+    private readonly int[] lines = new int[KeyBatch.Size];
+    private int waiting;
+
+    public override void Read(Rows rows, CancellationToken cancellation)
+    {
+        try
+        {
+            ReadPairs(rows, Plan.Reading.KeyColumn, Plan.Reading.Others[0], cancellation);
+        }
+        finally
+        {
+            // An unknown key among the waiting rows comes before any fault that stopped the reading.
+            StoreWaiting();
+        }
+    }
+
+    private static void MarkExact(LinkEnd end, ReadOnlySpan<int> objects)
+    {
+        if (end.MetExactly is not { } met)
+            return;
+        foreach (var x in objects)
+        {
+            if (x >= 0)
+                met[x] = true;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void ReadPairs(Rows rows, int sourceColumn, int targetColumn, CancellationToken cancellation)
+    {
+        var table = Plan.Table;
+        var heading = table.Header[sourceColumn];
+        while (rows.Next())
+        {
+            if (!table.Fits(rows))
+                continue;
+            rows.Get(sourceColumn, targetColumn, out var source, out var target);
+            if (
+                (source.IsEmpty || (source.Length == heading.Length && source.SequenceEqual(heading)))
+                && table.Skips(rows)
+            )
+                continue;
+            if (tested.Length > 0)
+                verdicts[waiting] = Filter.Judge(rows, tested);
+            if (!(sourceKeys.Set(waiting, source) & targetKeys.Set(waiting, target)))
+                lines[waiting] = rows.Line;
+            if (++waiting < KeyBatch.Size)
+                continue;
+            StoreWaiting();
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private void StoreWaiting()
+    {
+        Span<int> xs = stackalloc int[waiting];
+        Span<int> ys = stackalloc int[waiting];
+        Span<(int, int)> links = stackalloc (int, int)[waiting];
+        waiting = 0;
+        sourceKeys.Find(xs);
+        targetKeys.Find(ys);
+        MarkExact(Plan.Sources, xs);
+        MarkExact(Plan.Targets, ys);
+        var count = 0;
+        for (var row = 0; row < xs.Length; row++)
+        {
+            var x = xs[row];
+            var y = ys[row];
+            if ((x | y) >= 0 && verdicts[row] == RowFilter.Passes)
+                links[count++] = (x, y);
+            else if ((x | y) >= 0 && verdicts[row] == RowFilter.Fails)
+                Failed++;
+            else
+                StoreUnusual(row, x, y);
+        }
+        Links.Add(links[..count]);
+    }
+
+    /// <summary>A row with a key that was not found as written, or whose conditions are undecided.</summary>
+    private void StoreUnusual(int row, int x, int y)
+    {
+        var line = lines[row];
+        var isNeither = x < 0 && y < 0;
+        if (
+            (x < 0 && SkipsSummary(sourceKeys.TextOf(row), line, isNeither))
+            || (y < 0 && SkipsSummary(targetKeys.TextOf(row), line, isNeither))
+        )
+            return;
+        if (x < 0)
+            x = Plan.Sources.Resolve(sourceKeys.TextOf(row), line);
+        if (y < 0)
+            y = Plan.Targets.Resolve(targetKeys.TextOf(row), line);
+
+        if (verdicts[row] == RowFilter.Fails)
+            Failed++;
+        else if (x < 0 || y < 0)
+            Drop(line, (x < 0 ? sourceKeys : targetKeys).TextOf(row));
+        else
+            Add(x, y, verdicts[row]);
+    }
+}

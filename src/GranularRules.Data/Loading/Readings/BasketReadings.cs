@@ -1,0 +1,133 @@
+namespace GranularRules.Data;
+
+/// <summary>
+/// The readings as baskets: a key, and the other side's keys in the cells that follow or in one cell.
+/// </summary>
+internal sealed class BasketReadings(Evidence evidence, Role side, int key)
+{
+    private readonly Role other = side.Other();
+    private readonly bool isCertain = evidence.Options.Layout == RelationLayout.Baskets;
+
+    public static IEnumerable<Reading> Of(Evidence evidence) =>
+        from side in new[] { Role.Source, Role.Target }
+        from key in evidence.Candidates(side).Take(5)
+        let readings = new BasketReadings(evidence, side, key)
+        let reading = readings.InOneCell() ?? readings.InColumns()
+        where reading is not null
+        select reading;
+
+    /// <summary>Whether many rows have a value twice, as ratings do and baskets do not.</summary>
+    public static bool RepeatWithinRows(Evidence evidence, int[] columns)
+    {
+        bool Repeats(Row row) =>
+            columns
+                .Select(column => row[column])
+                .Where(cell => cell != "")
+                .CountBy(cell => cell)
+                .Any(same => same.Value > 1);
+        return evidence.Rows.Count(Repeats) * 4 > evidence.Rows.Count;
+    }
+
+    private Reading? InOneCell()
+    {
+        var lists = evidence.Candidates(other).Where(column => column != key && HoldsLists(column));
+        var readings = lists.Select(column =>
+        {
+            var fit = evidence.Fit(Items(column), other);
+            return Scored([column], fit, evidence.NameScore(evidence.Name(column), other) + Points.Sign);
+        });
+        return readings.MaxBy(reading => reading.Score);
+    }
+
+    private Reading? InColumns()
+    {
+        if (evidence.Given(other) is { } given)
+            return isCertain ? Scored([given], evidence.Fit(Items(given), other), 0) : null;
+        var isFirst = evidence.AfterIndex.FirstOrDefault() == key;
+        if (!isFirst && evidence.Given(side) is null && evidence.NameScore(evidence.Name(key), side) <= 0)
+            return null;
+
+        int[] columns = [.. evidence.Columns.Where(column => column > key && !IsAboutTheBasket(column))];
+        string[] later = [.. columns.Skip(1).SelectMany(Items)];
+        if (columns.Length == 0 || (later.Length == 0 && !isCertain && !AreNumbered(columns)))
+            return null;
+
+        var fit = evidence.Fit(columns.SelectMany(Items), other);
+        if (!AreNumbered(columns) && later.Length > 0)
+            fit = Math.Min(fit, evidence.Fit(later, other));
+        var areAlike = AreNumbered(columns) || columns.Skip(1).All(IsUnnamed);
+        var name = areAlike ? evidence.NameScore(evidence.Name(columns[0]), other) : 0;
+        return Scored(columns, fit, name + Signs(columns, later)) with { IsOpenEnded = true };
+    }
+
+    /// <summary>What tells baskets from pairs that have further columns.</summary>
+    private double Signs(int[] columns, string[] later)
+    {
+        if (RepeatWithinRows(evidence, columns))
+            return AreNumbered(columns) ? 0 : -Points.Sign;
+        if (AreNumbered(columns))
+            return Points.Sign;
+        if (evidence.AreRatings(later, other))
+            return -Points.Sign;
+
+        var keysRepeat = evidence.Rows.DistinctBy(row => row[key]).Count() < evidence.Rows.Count;
+        var lengthsDiffer = evidence.Rows.Select(row => row.Filled).Distinct().Count() > 1;
+        var mayBeOneMeasure = columns.Length == 2 && later.All(cell => Numbers.Read(cell, '.') <= 10);
+        var areWords = !later.Any(Numbers.IsNumber);
+        if (columns.Skip(1).All(IsUnnamed) && !mayBeOneMeasure && (lengthsDiffer || (areWords && !keysRepeat)))
+            return evidence.Fit(later, other) > 0.5 ? Points.Sign : 0;
+        return keysRepeat && !areWords ? -Points.Sign : 0;
+    }
+
+    private Reading Scored(int[] columns, double fit, double points) =>
+        new(RelationLayout.Baskets, side, key, columns)
+        {
+            Score = evidence.Score(key, side) + Points.ForFit(fit) + (fit > 0 ? points : 0),
+            Fit = Math.Min(fit, evidence.Fit(evidence.CellsOf(key), side)),
+            IsUsual = side == Role.Source && evidence.AfterIndex.FirstOrDefault() == key,
+        };
+
+    private IEnumerable<string> Items(int column) =>
+        evidence.CellsOf(column).SelectMany(cell => BasketCell.Split(cell, IsItem, evidence.Options));
+
+    private bool IsItem(string cell) => evidence.IsKey(cell, other);
+
+    /// <summary>A rating of 4,5 would split into two keys, and so would a date or a name with a number in it.</summary>
+    private bool HoldsLists(int column)
+    {
+        string[] odd = [.. evidence.CellsOf(column).Where(cell => !IsItem(cell) && !evidence.Options.IsMissing(cell))];
+        var isNamed = evidence.NameScore(evidence.Name(column), other) > 0 || evidence.Given(other) == column;
+        if (odd.Length == 0 || (!isNamed && !isCertain && evidence.Columns.Length > 2 && odd.All(Numbers.IsNumber)))
+            return false;
+        var parts = odd.SelectMany(cell => BasketCell.Split(cell, IsItem, evidence.Options));
+        return evidence.Fit(parts, other) > 0.75 && (isNamed || !Names.IsMeasure(evidence.Name(column)));
+    }
+
+    /// <summary>
+    /// Whether a column is a date, a total or the like: it has a name of its own, and holds no items.
+    /// </summary>
+    private bool IsAboutTheBasket(int column)
+    {
+        var name = evidence.Name(column);
+        if (evidence.IsTested(evidence.Title(column)))
+            return true;
+        if (IsUnnamed(column) || (char.IsAsciiDigit(name[^1]) && !Names.IsMeasure(name)))
+            return false;
+        var isMeasure = Names.IsMeasure(name) && evidence.NameScore(name, other) <= 0;
+        return isMeasure || (Items(column).Any() && !Items(column).Any(IsItem));
+    }
+
+    /// <summary>Whether the columns are called item1, item2 and so on.</summary>
+    private bool AreNumbered(int[] columns) =>
+        columns.Length > 1
+        && !columns.Any(IsUnnamed)
+        && columns
+            .Select(column => Names.Unnumbered(evidence.Name(column)))
+            .Distinct(StringComparer.OrdinalIgnoreCase)
+            .Count() == 1;
+
+    /// <summary>Whether the column has no name, or one that a tool made up: V3 after V1, or "Unnamed: 3".</summary>
+    private bool IsUnnamed(int column) =>
+        Names.Unnumbered(evidence.Name(column)) is var stem
+        && (stem is "" or "Unnamed" || stem == Names.Unnumbered(evidence.Name(key)));
+}

@@ -1,0 +1,143 @@
+namespace GranularRules.Data;
+
+/// <summary>
+/// What the relation's header and first rows show about each column. Readings are weighed on these alone.
+/// </summary>
+internal sealed class Evidence
+{
+    /// <summary>Keys are looked for in so many columns, and in any later one whose name points to a side.</summary>
+    private const int MostColumns = 30;
+
+    private readonly ObjectKeys[] sides;
+    private readonly bool[] keepsKeys;
+    private readonly int?[] given;
+    private readonly string[] tested;
+
+    /// <param name="table">The relation.</param>
+    /// <param name="sides">The sources and the targets.</param>
+    /// <param name="tested">The names of the columns that conditions test.</param>
+    /// <param name="options">The layout and the columns that the caller chose.</param>
+    public Evidence(Table table, ObjectKeys[] sides, string[] tested, LoadOptions options)
+    {
+        Table = table;
+        Options = options;
+        this.sides = sides;
+        this.tested = tested;
+        var cells = table.FirstRows.SelectMany(row => row.Cells.Take(MostColumns));
+        keepsKeys = Array.ConvertAll(sides, side => side.AreKeptIn(cells));
+        given = [Find(options.RelationSource, Role.Source), Find(options.RelationTarget, Role.Target)];
+        if (given[0] is not null && given[0] == given[1])
+            throw table.Log.Error(null, $"{Roles.RelationOptions} name the same column.");
+
+        FirstLine = table.FirstRows.FirstOrDefault(row => row.Line == table.Header.Line) ?? table.Header;
+        var isChosenByName = table.Header.Cells.Any(name =>
+            name != ""
+            && (
+                Cells.SameName(name, options.RelationSource ?? "") || Cells.SameName(name, options.RelationTarget ?? "")
+            )
+        );
+        MayLackHeader = table.HeaderIsGuessed && !isChosenByName && FirstLine.Cells.Take(2).Any(IsAnyKey);
+        Rows = MayLackHeader ? [FirstLine, .. table.Sample] : table.Sample;
+        var width = Rows.Select(row => row.Cells.Length).Append(table.Header.Cells.Length).Max();
+        Columns =
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Where(column => table.Header[column] != "" || Rows.Exists(row => row[column] != "")),
+        ];
+    }
+
+    public Table Table { get; }
+
+    public LoadOptions Options { get; }
+
+    /// <summary>The line that was taken for the header, as it was written.</summary>
+    public Row FirstLine { get; }
+
+    /// <summary>Whether that line starts with keys, so that it counts among the rows and gives no names.</summary>
+    public bool MayLackHeader { get; }
+
+    public List<Row> Rows { get; }
+
+    /// <summary>The columns that have a name or a value.</summary>
+    public int[] Columns { get; }
+
+    /// <summary>The columns in their usual order for keys, which is after any row numbers.</summary>
+    public int[] AfterIndex => [.. Columns.SkipWhile(IsIndex)];
+
+    public ObjectKeys this[Role side] => sides[(int)side];
+
+    /// <summary>The column that the caller chose for a side.</summary>
+    public int? Given(Role side) => given[(int)side];
+
+    public bool Allows(RelationLayout layout) => Options.Layout == layout || Options.Layout == RelationLayout.Detect;
+
+    public string Name(int column) => MayLackHeader ? "" : Table.Header[column];
+
+    /// <summary>What an option calls the column.</summary>
+    public string Title(int column) => Name(column) == "" ? Table.PlaceName(column) : Name(column);
+
+    public bool IsKey(string cell, Role side) =>
+        keepsKeys[(int)side] ? this[side].Column.Holds(cell) : cell != "" && this[side].Match(cell) >= 0;
+
+    public bool IsAnyKey(string cell) => IsKey(cell, Role.Source) || IsKey(cell, Role.Target);
+
+    public bool IsTested(string name) => tested.Any(column => Cells.SameName(column, name));
+
+    public IEnumerable<string> CellsOf(int column) => Rows.Select(row => row[column]).Where(cell => cell != "");
+
+    /// <summary>The share of some cells that are keys of a side.</summary>
+    public double Fit(IEnumerable<string> cells, Role side) =>
+        cells.Select(cell => IsKey(cell, side) ? 1.0 : 0).DefaultIfEmpty().Average();
+
+    public double NameScore(string name, Role side) => Naming.Score(name, this[side], this[side.Other()]);
+
+    /// <summary>The columns that may hold a side's keys.</summary>
+    public IEnumerable<int> Candidates(Role side) =>
+        Given(side) is { } column
+            ? [column]
+            : Columns.Where((at, i) => at != Given(side.Other()) && (i < MostColumns || NameScore(Name(at), side) > 0));
+
+    /// <summary>The points for a column as the one that holds a side's keys.</summary>
+    public double Score(int column, Role side)
+    {
+        var fit = Points.ForFit(Fit(CellsOf(column), side));
+        if (IsIndex(column))
+            return fit - Points.Named;
+        var isOwnId = Cells.SameName(Name(column), "id") && Columns.Length > 2 && IsCounter(column);
+        var name = isOwnId ? 0 : NameScore(Name(column), side);
+        var isMeasure =
+            Names.IsMeasure(Name(column)) || IsTested(Title(column)) || AreRatings([.. CellsOf(column)], side);
+        return fit + name - (name <= 0 && isMeasure && Columns.Length > 2 ? Points.Sign : 0);
+    }
+
+    /// <summary>Whether the column counts up by one from row to row.</summary>
+    public bool IsCounter(int column) =>
+        Rows.Count > 1
+        && Rows.Select((row, i) => Numbers.Read(row[column], '.') - i).Distinct().ToArray() is [not null];
+
+    /// <summary>Whether cells are a few small numbers in no order, where the side has many more keys.</summary>
+    public bool AreRatings(string[] cells, Role side)
+    {
+        double[] numbers = [.. cells.Select(cell => Numbers.Read(cell, '.') ?? double.PositiveInfinity)];
+        if (numbers.Length < 5 || numbers.Max() > 10 || this[side].Count < 2 * Math.Max(5, numbers.Max()))
+            return false;
+
+        // A file that is sorted by a key starts with small keys too.
+        return !numbers.SequenceEqual(numbers.Order());
+    }
+
+    /// <summary>Whether the column holds the row numbers that pandas and R write.</summary>
+    private bool IsIndex(int column)
+    {
+        var name = Table.Header[column];
+        if (MayLackHeader || !Names.IsIndex(name) || Columns.Count(other => other > column) < 2)
+            return false;
+        if (name == "")
+            return column < Table.Header.Cells.Length && CellsOf(column).All(cell => Numbers.IsDigits(cell));
+        var isKeyName = sides.Any(side => side.Column.Name == name) || Table.Header[column + 1] == "Y";
+        return !isKeyName && Rows.DistinctBy(row => row[column]).Count() == Rows.Count;
+    }
+
+    private int? Find(string? name, Role side) => name is null ? null : Table.Find(name, side.RelationOption());
+}

@@ -1,0 +1,146 @@
+namespace GranularRules.Data;
+
+/// <summary>
+/// The readings as a matrix: one side's keys in a column and the other's in the header, either way round.
+/// </summary>
+internal sealed class MatrixReadings
+{
+    // Where both sides are numbered, the keys fit either way. These decide, each outweighing those after it.
+    private const double FitsInFull = 6,
+        CornerNamed = 2,
+        ListsAll = 1.5;
+
+    private readonly Evidence evidence;
+    private readonly Table table;
+    private readonly int[] columns;
+    private readonly string[] names;
+    private readonly int[][] heads;
+
+    private MatrixReadings(Evidence evidence)
+    {
+        this.evidence = evidence;
+        table = evidence.Table;
+
+        // Row numbers without a name may stand before the keys.
+        var hasIndex =
+            table.Columns is [var index, var next, _, ..]
+            && table.Header[index] == ""
+            && Math.Abs(evidence.NameScore(table.Header[next], Role.Source)) == Points.Named;
+        columns = hasIndex ? table.Columns[1..] : table.Columns;
+        names = Array.ConvertAll(columns, column => table.Header[column]);
+        var mayHavePrefix =
+            IsCertain
+            || evidence.IsTested("value")
+            || AreFlags(columns[1..])
+            || Names.IsMeasure(MatrixHeads.Prefix(names[1..]));
+        heads =
+        [
+            MatrixHeads.Of(names, evidence[Role.Source], mayHavePrefix),
+            MatrixHeads.Of(names, evidence[Role.Target], mayHavePrefix),
+        ];
+    }
+
+    private bool IsCertain => evidence.Options.Layout == RelationLayout.Matrix;
+
+    /// <summary>None, unless most column names are keys or the caller asked for a matrix.</summary>
+    public static List<Reading> Of(Evidence evidence)
+    {
+        var matrix = new MatrixReadings(evidence);
+        var areBothGiven = evidence.Given(Role.Source) is not null && evidence.Given(Role.Target) is not null;
+        if (!matrix.IsCertain && areBothGiven)
+            return [];
+        Role[] sides = [Role.Source, Role.Target];
+        var allowed = sides.Where(side => evidence.Given(side) is not null || evidence.Given(side.Other()) is null);
+        List<Reading> readings =
+            !matrix.IsCertain && matrix.StartsWithPair()
+                ? []
+                : [.. allowed.Select(matrix.WithRowsOf).OfType<Reading>()];
+        if (readings.Count == 0)
+            matrix.RefuseIfKeyless();
+        return readings;
+    }
+
+    /// <summary>
+    /// Pairs and baskets without a header also have keys in their first row, but they have some of each side.
+    /// </summary>
+    private bool StartsWithPair()
+    {
+        if (columns.Length < 2)
+            return true;
+        var hasOneOfEach = (heads[0][0] >= 0 && heads[1][1] >= 0) || (heads[1][0] >= 0 && heads[0][1] >= 0);
+        return hasOneOfEach || (columns.Length == 2 && !AreFlags(columns[1..]));
+    }
+
+    private Reading? WithRowsOf(Role side)
+    {
+        var across = heads[(int)side.Other()];
+        var key = evidence.Given(side) ?? columns[Math.Max(0, Array.IndexOf(across, -1))];
+        int[] kept =
+        [
+            .. Enumerable
+                .Range(0, columns.Length)
+                .Where(i => columns[i] != key && names[i] != "" && (across[i] >= 0 || !IsRemark(i))),
+        ];
+        var found = kept.Count(i => across[i] >= 0);
+        if (!IsCertain && found * 2 <= kept.Length)
+            return null;
+
+        var rowKeys = table
+            .Sample.Select(row => row[key])
+            .Where(cell => evidence.IsKey(cell, side) || !Names.IsSummary(cell));
+        var rowFit = evidence.Fit(rowKeys, side);
+        var headFit = (double)found / Math.Max(1, kept.Length);
+        var score = Points.ForFit(rowFit) + Points.ForFit(headFit);
+        score += rowFit == 1 && headFit == 1 ? FitsInFull : 0;
+        score += CornerNamed * Math.Sign(evidence.NameScore(table.Header[key], side));
+        score += found == evidence[side.Other()].Count ? ListsAll : 0;
+        return new(RelationLayout.Matrix, side, key, Array.ConvertAll(kept, i => columns[i]))
+        {
+            Score = score,
+            Fit = Math.Min(rowFit, headFit),
+            IsUsual = side == Role.Source,
+            Heads = Array.ConvertAll(kept, i => across[i]),
+        };
+    }
+
+    /// <summary>Whether a column holds totals or text, and so is no part of the matrix.</summary>
+    private bool IsRemark(int i)
+    {
+        bool IsText(string cell) =>
+            !evidence.Options.IsMissing(cell) && Flags.Read(cell) is null && !Numbers.IsNumber(cell);
+        var cells = table.Sample.Select(row => row[columns[i]]).Where(IsText);
+        return Names.IsSummary(names[i]) || (cells.Any() && !cells.Any(evidence.IsAnyKey));
+    }
+
+    private bool AreFlags(int[] some) =>
+        table.Sample.TrueForAll(row =>
+            some.All(column => evidence.Options.IsMissing(row[column]) || Flags.Read(row[column]) is not null)
+        );
+
+    /// <summary>
+    /// The first columns of a matrix without keys could pass for pairs, as 0 and 1 are often keys too.
+    /// </summary>
+    private void RefuseIfKeyless()
+    {
+        var cells = columns[1..];
+        if (
+            cells.Length < 3
+            || table.Sample.Count < 2
+            || evidence[Role.Source].Count < 3
+            || evidence[Role.Target].Count < 3
+        )
+            return;
+        var isNamed = names.Skip(1).Any(name => Math.Abs(evidence.NameScore(name, Role.Source)) == Points.Named);
+        var isBinary = AreFlags(cells) && table.Sample.Exists(row => Flags.Read(row[cells[0]]) != true);
+        var areNumbered = !evidence.MayLackHeader && names.Skip(1).Select(Names.Unnumbered).Distinct().Count() == 1;
+        if (isNamed || !(isBinary || (areNumbered && BasketReadings.RepeatWithinRows(evidence, cells))))
+            return;
+        throw table.Log.Error(
+            table.Header.Line,
+            $"This looks like a {(isBinary ? "0/1 matrix" : "matrix of ratings")}, "
+                + $"but its header ({table.NameList()}) does not hold the keys of {evidence[Role.Target].Log.Name}. "
+                + "A matrix needs one side's keys in its header, and the other's in its first column. "
+                + "If the names end in keys, or the rows are pairs or baskets, set Layout (--layout)."
+        );
+    }
+}
