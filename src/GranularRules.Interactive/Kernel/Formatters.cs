@@ -45,18 +45,31 @@ internal static class Formatters
     /// <summary>Shows the result of a LINQ projection as a table. Any other sequence is left to the kernel.</summary>
     private static bool WriteProjection(object rows, FormatContext context)
     {
-        var isProjection =
-            !IsNested(context)
-            && rows.GetType()
-                .GetInterfaces()
-                .Any(type =>
-                    type.IsGenericType
-                    && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
-                    && type.GenericTypeArguments[0].Name.Contains("AnonymousType", StringComparison.Ordinal)
-                );
-        if (isProjection)
-            context.Writer.Write(Show.ToHtml(rows));
-        return isProjection;
+        var isProjection = !IsNested(context) && rows.GetType().GetInterfaces().Any(IsOfAnonymousRows);
+        if (!isProjection)
+            return WriteAsTheKernelWould(rows, context);
+        context.Writer.Write(Show.ToHtml(rows));
+        return true;
+    }
+
+    private static bool IsOfAnonymousRows(Type type) =>
+        type.IsGenericType
+        && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
+        && type.GenericTypeArguments[0].Name.Contains("AnonymousType", StringComparison.Ordinal);
+
+    /// <remarks>
+    /// Once a registered formatter fits a type, the kernel tries none of its own, even if that one declines.
+    /// </remarks>
+    private static bool WriteAsTheKernelWould(object rows, FormatContext context)
+    {
+        var fitting = Formatter
+            .RegisteredFormatters()
+            .Except(Formatter.RegisteredFormatters(includeDefaults: false))
+            .Where(formatter => formatter.MimeType == HtmlFormatter.MimeType && formatter.Type.IsInstanceOfType(rows))
+            .ToList();
+        int Specificity(ITypeFormatter formatter) =>
+            fitting.Count(other => other.Type.IsAssignableFrom(formatter.Type));
+        return fitting.OrderByDescending(Specificity).Any(formatter => formatter.Format(rows, context));
     }
 
     private static void Add(Type type, Func<object, string> html)

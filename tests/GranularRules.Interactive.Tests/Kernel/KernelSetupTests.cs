@@ -38,6 +38,8 @@ public class KernelSetupTests
     {
         Assert.DoesNotContain("granular", new List<string> { "a" }.ToDisplayString("text/html"));
         Assert.DoesNotContain("granular", new List<Version> { new(1, 0) }.ToDisplayString("text/html"));
+        Assert.Contains("[ pear, plum ]", new List<string> { "pear", "plum" }.ToDisplayString("text/html"));
+        Assert.Contains("<table>", new List<Uri> { new("file:///pear") }.ToDisplayString("text/html"));
         var nested = new { First = Rules[0], Examples.Toy }.ToDisplayString("text/html");
         Assert.Contains("<td>Toy: 5 customers, 6 products, 17 links</td>", nested);
         Assert.DoesNotContain("granular", nested);
