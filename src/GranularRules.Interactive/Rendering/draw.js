@@ -42,9 +42,7 @@
     }
     box.replaceChildren(plot);
     await paint();
-    // The transition is only there to raise an event when the theme changes.
-    box.style.transition = "color 1ms";
-    box.ontransitionend = paint;
+    box.repaint = paint;
     // A chart in a hidden tab has no width, and hears of no new theme, until it is shown.
     new ResizeObserver(() => plot.offsetWidth && (paint() ?? Plotly.Plots.resize(plot))).observe(box);
     box.dataset.state = "drawn";
@@ -62,6 +60,14 @@
     const onclick = () => (window.requirejs ? requirejs([url], adopt) : draw(url));
     box.replaceChildren(element("p", { textContent: "This chart needs the file FILE_NAME beside the page. " }));
     box.firstChild.append(element("button", { textContent: "Load it from cdn.plot.ly", onclick }));
+  }
+
+  // A report follows the system's theme, and Jupyter marks its own on the body. One watcher serves the whole page.
+  if (!window.granularThemeWatcher) {
+    const repaint = () => document.querySelectorAll(".granular-chart").forEach((box) => box.repaint?.());
+    window.granularThemeWatcher = new MutationObserver(repaint);
+    window.granularThemeWatcher.observe(document.body, { attributes: true });
+    matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
   }
 
   const waiting = address ? ".granular-chart[data-state=failed]" : ".granular-chart:not([data-state])";
