@@ -1,4 +1,5 @@
-// Builds the library in a checkout. Each build is kept in a folder named after its sources, so an old one is never taken for new.
+// Builds the library in a checkout. Each build is kept in a folder named after its sources,
+// so an old one is never taken for new.
 
 using System.Diagnostics;
 using System.IO;
@@ -9,8 +10,10 @@ static class GranularBuild
 {
     const string Project = "src/GranularRules.Interactive";
 
-    static readonly string[] SourceFolders = ["src/Common", "src/GranularRules", "src/GranularRules.Data", Project, "data/published"];
-    static readonly string[] SettingFiles = ["Directory.Build.props", "Directory.Packages.props", "global.json", "src/Directory.Build.props"];
+    static readonly string[] SourceFolders =
+        ["src/Common", "src/GranularRules", "src/GranularRules.Data", Project, "data/published"];
+    static readonly string[] SettingFiles =
+        ["Directory.Build.props", "Directory.Packages.props", "global.json", "src/Directory.Build.props"];
 
     public static bool HasSources(string root) => Directory.Exists(Path.Combine(root, Project));
 
@@ -37,7 +40,8 @@ static class GranularBuild
         if (Directory.Exists(folder))
             return folder;
 
-        var status = KernelInvocationContext.Current.Display("Building the library. This happens once after each change to its sources.", "text/plain");
+        var status = KernelInvocationContext.Current.Display(
+            "Building the library. This happens once after each change to its sources.", "text/plain");
         await BuildAsync(root);
         if (Stamp(root) != stamp)
             throw new InvalidOperationException("The library's sources changed during the build. Run this cell again.");
@@ -55,8 +59,13 @@ static class GranularBuild
 
     static async Task BuildAsync(string root)
     {
-        var dotnet = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet" ? Environment.ProcessPath : "dotnet";
-        using var build = Process.Start(new ProcessStartInfo(dotnet, ["build", Project, "-c", "Release", "-v", "quiet", "-nodeReuse:false"])
+        // The dotnet of the running runtime need not be on the PATH.
+        var host = Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), "..", "..", "..", "dotnet");
+        var dotnet = new[] { host, host + ".exe" }.FirstOrDefault(File.Exists) ?? "dotnet";
+
+        // A build server would stay behind after Jupyter has closed.
+        string[] arguments = ["build", Project, "-c", "Release", "-v", "quiet", "--disable-build-servers"];
+        using var build = Process.Start(new ProcessStartInfo(dotnet, arguments)
         {
             WorkingDirectory = root,
             RedirectStandardOutput = true,
@@ -64,8 +73,9 @@ static class GranularBuild
         });
         var log = await Task.WhenAll(build.StandardOutput.ReadToEndAsync(), build.StandardError.ReadToEndAsync());
         await build.WaitForExitAsync();
+        var messages = string.Join("\n", string.Concat(log).Split('\n').Distinct());
         if (build.ExitCode != 0)
-            throw new InvalidOperationException("The library did not build.\n" + string.Join("\n", string.Concat(log).Split('\n').Distinct()));
+            throw new InvalidOperationException("The library did not build.\n" + messages);
     }
 
     // Two kernels that start together must not build at once.
@@ -83,7 +93,8 @@ static class GranularBuild
         }
     }
 
-    // Renaming first means that no half-deleted build keeps its name. Windows refuses while a kernel uses it, and a later build tries again.
+    // Renaming first means that no half-deleted build keeps its name.
+    // Windows refuses while a kernel uses it, and a later build tries again.
     static void Discard(DirectoryInfo build)
     {
         try
@@ -96,8 +107,12 @@ static class GranularBuild
         }
     }
 
+    static IEnumerable<string> FilesBelow(string folder) =>
+        (Directory.Exists(folder) ? new DirectoryInfo(folder).GetFileSystemInfos() : [])
+            .Where(entry => IsSource(entry.Name))
+            .SelectMany(entry => entry is DirectoryInfo ? FilesBelow(entry.FullName) : [entry.FullName]);
+
     // Editors' and spreadsheets' scratch files are not sources.
-    static IEnumerable<string> FilesBelow(string folder) => !Directory.Exists(folder) ? [] : new DirectoryInfo(folder).GetFileSystemInfos()
-        .Where(entry => entry.Name is not ("bin" or "obj" or "packages.lock.json" or ['.' or '~' or '#', ..] or [.., '~']))
-        .SelectMany(entry => entry is DirectoryInfo ? FilesBelow(entry.FullName) : [entry.FullName]);
+    static bool IsSource(string name) =>
+        name is not ("bin" or "obj" or "packages.lock.json" or ['.' or '~' or '#', ..] or [.., '~']);
 }

@@ -16,7 +16,8 @@ static class GranularLoader
     // What cells may name. Everything else in the library's folder is loaded when it is first needed.
     static readonly string[] Visible =
     [
-        "GranularRules", "GranularRules.Data", "GranularRules.Interactive", "Microsoft.Data.Analysis", "Microsoft.ML.DataView",
+        "GranularRules", "GranularRules.Data", "GranularRules.Interactive",
+        "Microsoft.Data.Analysis", "Microsoft.ML.DataView",
         "Plotly.NET", "Plotly.NET.CSharp", "Plotly.NET.Interactive", "DynamicObj", "FSharp.Core", "MathNet.Numerics",
     ];
 
@@ -36,12 +37,10 @@ static class GranularLoader
         }
         folder ??= Installed(root);
 
-        // The kernel ships an older FSharp.Core than Plotly.NET asks for, and a process can hold only one. The kernel's copy serves.
-        var shipped = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
         AssemblyLoadContext.Default.Resolving += (context, wanted) =>
-            shipped.Append(Path.Combine(folder, wanted.Name + ".dll"))
-                .FirstOrDefault(path => Path.GetFileName(path) == wanted.Name + ".dll" && File.Exists(path)) is { } found
-                ? context.LoadFromAssemblyPath(found) : null;
+            Locate(wanted.Name + ".dll", folder) is { } path ? context.LoadFromAssemblyPath(path) : null;
+        if (folder != AppContext.BaseDirectory && Holds(AppContext.BaseDirectory))
+            Prefer(folder);
         kernel.AddAssemblyReferences(Visible.Select(name => Path.Combine(folder, name + ".dll")).Where(File.Exists));
 
         // Numbers in sentences then read the same on every machine, and the same as under `granular run`.
@@ -49,22 +48,49 @@ static class GranularLoader
         AppContext.SetData("GranularRules.Loaded", true);
     }
 
-    // .NET cannot replace a loaded library, so after an edit only a new kernel can run the new code.
-    static void RefuseCellsWhen(Kernel kernel, Func<bool> isStale) => kernel.AddMiddleware(async (command, context, next) =>
+    // The stock kernel ships an older FSharp.Core than Plotly.NET asks for, and a process can hold only one.
+    // So the kernel's copy of a file comes before the library's.
+    static string Locate(string file, string folder)
     {
-        if (command is SubmitCode && isStale())
-            context.Fail(command, message: "The library's sources changed after this kernel loaded them. Restart the kernel, or undo the change.");
-        else
-            await next(command, context);
-    });
+        var shipped = ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")).Split(Path.PathSeparator);
+        var candidates = shipped.Append(Path.Combine(folder, file));
+        return candidates.FirstOrDefault(path => Path.GetFileName(path) == file && File.Exists(path));
+    }
 
-    // Outside a checkout, `granular init` and `granular lab` note where the installed tool keeps the library.
+    // .NET cannot replace a loaded library, so after an edit only a new kernel can run the new code.
+    static void RefuseCellsWhen(Kernel kernel, Func<bool> isStale)
+    {
+        const string Refusal = "The library's sources changed after this kernel loaded them. "
+            + "Restart the kernel, or undo the change.";
+        kernel.AddMiddleware(async (command, context, next) =>
+        {
+            if (command is SubmitCode && isStale())
+                context.Fail(command, message: Refusal);
+            else
+                await next(command, context);
+        });
+    }
+
+    // `granular kernel` carries a copy of the library. A build that is loaded beside the cells comes before that copy.
+    static void Prefer(string folder)
+    {
+        var cells = AssemblyLoadContext.GetLoadContext(typeof(GranularLoader).Assembly);
+        foreach (var path in Directory.GetFiles(folder, "GranularRules*.dll"))
+            cells.LoadFromAssemblyPath(path);
+    }
+
+    static bool Holds(string folder) => File.Exists(Path.Combine(folder, "GranularRules.Interactive.dll"));
+
+    // For the stock kernel, `granular init` and `granular lab` note where the installed tool keeps the library.
     static string Installed(string root)
     {
+        if (Holds(AppContext.BaseDirectory))
+            return AppContext.BaseDirectory;
         var note = Path.Combine(root, ".granular", "library.txt");
         var folder = File.Exists(note) ? File.ReadAllText(note).Trim() : null;
-        return folder is not null && File.Exists(Path.Combine(folder, "GranularRules.Interactive.dll"))
+        return folder is not null && Holds(folder)
             ? folder
-            : throw new InvalidOperationException($"The library was not found. Run `granular init \"{root}\"`, which keeps your files, and try again.");
+            : throw new InvalidOperationException(
+                $"The library was not found. Run `granular init \"{root}\"`, which keeps your files, and try again.");
     }
 }

@@ -17,6 +17,7 @@ var root = new Command("granular", "Granular association rules: run the notebook
     MineCommand.Create(),
     DiscoverCommand.Create(),
     RefreshCommand.Create(),
+    JupyterKernelCommand.Create(),
     WorkerCommand.Create(),
 };
 

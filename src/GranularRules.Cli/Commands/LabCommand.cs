@@ -11,7 +11,6 @@ internal static class LabCommand
         Jupyter is not on the PATH. Install it with one of these, and try again:
           pip install jupyterlab
           conda install -c conda-forge jupyterlab
-          sudo apt install jupyter-notebook
         `granular run` executes the notebooks without it.
         """;
 
@@ -23,7 +22,11 @@ internal static class LabCommand
             HelpName = "N",
         };
         var noBrowser = new Option<bool>("--no-browser") { Description = "Print the address, and open no browser." };
-        var command = new Command("lab", "Open the notebooks in Jupyter.") { port, noBrowser };
+        var stock = new Option<bool>("--stock-kernel")
+        {
+            Description = "Use Microsoft's kernel, for F# and other languages. It cannot be interrupted.",
+        };
+        var command = new Command("lab", "Open the notebooks in Jupyter.") { port, noBrowser, stock };
         command.SetAction(
             async (line, cancellation) =>
             {
@@ -33,28 +36,44 @@ internal static class LabCommand
                 var jupyter = Programs.Find("jupyter-lab")
                     ?? Programs.Find("jupyter-notebook")
                     ?? throw new FileNotFoundException(NoJupyter);
-                await line.InvocationConfiguration.Error.WriteLineAsync(
-                    "Restoring the kernel, then starting Jupyter. Ctrl+C stops it."
-                );
-                await KernelSpec.RestoreAsync(workspace, cancellation);
+                var log = line.InvocationConfiguration.Error;
+                var kernels = await RegisterAsync(workspace, line.GetValue(stock), log, cancellation);
+                await log.WriteLineAsync("Starting Jupyter. Ctrl+C stops it.");
                 workspace.NoteLibrary();
                 // With this in place, the saved charts of a trusted notebook are live before any cell has run.
                 PlotlyScript.WriteTo(workspace.NotebookFolder);
-                return await ServeAsync(
-                    Start(jupyter, workspace, line.GetValue(port), line.GetValue(noBrowser)),
-                    cancellation
-                );
+                var start = Start(jupyter, workspace, line.GetValue(port), line.GetValue(noBrowser));
+                start.Environment["JUPYTER_PATH"] = kernels;
+                return await ServeAsync(start, cancellation);
             }
         );
         return command;
     }
 
+    /// <summary>Makes a kernel known to one Jupyter process, and returns that process's JUPYTER_PATH.</summary>
+    private static async Task<string> RegisterAsync(
+        Workspace workspace,
+        bool isStock,
+        TextWriter log,
+        CancellationToken cancellation
+    )
+    {
+        if (!isStock)
+            return KernelSpec.Own.Register(Path.Combine(workspace.OwnFolder, "jupyter"));
+        await log.WriteLineAsync(
+            "Restoring the stock kernel. While it runs, any account on this machine can read a notebook's variables."
+        );
+        await StockKernel.RestoreAsync(workspace, cancellation);
+        return StockKernel.Spec.Register(Path.Combine(workspace.OwnFolder, "jupyter-stock"));
+    }
+
     private static ProcessStartInfo Start(string jupyter, Workspace workspace, int? port, bool noBrowser)
     {
+        // No path is among them, since Windows hands the arguments of a .cmd or .bat file to its shell.
         string?[] arguments =
         [
             "--ip=127.0.0.1",
-            $"--notebook-dir={workspace.NotebookFolder}",
+            "--notebook-dir=.",
             "-y",
             port is null ? null : $"--port={port}",
             noBrowser ? "--no-browser" : null,
@@ -64,7 +83,6 @@ internal static class LabCommand
         {
             WorkingDirectory = workspace.NotebookFolder,
         };
-        start.Environment["JUPYTER_PATH"] = KernelSpec.Register(Path.Combine(workspace.OwnFolder, "jupyter"));
         // Jupyter makes a new token unless this names one, and an empty one would turn the token off.
         start.Environment.Remove("JUPYTER_TOKEN");
         return Programs.WithFullDataPath(start);

@@ -22,7 +22,17 @@ internal static class RunCommand
             HelpName = "DIR",
             DefaultValueFactory = _ => "report",
         };
-        var command = new Command("run", "Execute notebooks, and write an offline HTML report.") { names, output };
+        var settings = new Option<string[]>("--parameter", "-p")
+        {
+            Description = "A new value for a variable of the cell tagged `parameters`, such as sc=0.27. Repeatable.",
+            HelpName = "NAME=VALUE",
+        };
+        var command = new Command("run", "Execute notebooks, and write an offline HTML report.")
+        {
+            names,
+            settings,
+            output,
+        };
         command.SetAction(
             async (line, cancellation) =>
             {
@@ -30,13 +40,17 @@ internal static class RunCommand
                 var workspace = found ?? Bundle.LayOutScratch();
                 try
                 {
-                    return await RunAsync(
-                        workspace,
-                        line.GetValue(names) ?? [],
-                        line.GetValue(output)!,
-                        line.InvocationConfiguration,
-                        cancellation
-                    );
+                    var chosen = line.GetValue(names) ?? [];
+                    var notebooks = workspace.Choose(chosen).Select(Notebook.Read).ToList();
+                    Parameters.Inject(notebooks, line.GetValue(settings) ?? []);
+                    var folder = ReportFolder(line.GetValue(output)!, notebooks);
+
+                    var console = line.InvocationConfiguration;
+                    var atOnce = Math.Min(4, Environment.ProcessorCount);
+                    var runs = await Batch.LoggingTo(console.Error).RunAsync(notebooks, atOnce, cancellation);
+                    var scorecard = chosen is [] ? await ScorecardAsync(workspace, console.Error, cancellation) : null;
+                    await console.Output.WriteLineAsync($"Report: {HtmlReport.Write(folder, runs, scorecard)}");
+                    return runs.Any(run => run.Failure is not null) ? Exit.FailedCell : Exit.Success;
                 }
                 finally
                 {
@@ -48,39 +62,22 @@ internal static class RunCommand
         return command;
     }
 
-    private static async Task<int> RunAsync(
-        Workspace workspace,
-        string[] names,
-        string output,
-        InvocationConfiguration console,
-        CancellationToken cancellation
-    )
+    /// <summary>
+    /// Makes the folder, and checks that the report would overwrite no notebook and none of its own pages.
+    /// </summary>
+    private static string ReportFolder(string output, List<Notebook> notebooks)
     {
-        var notebooks = workspace.Choose(names).Select(Notebook.Read).ToList();
         var folder = Folders.Create(output);
         if (notebooks.Any(notebook => notebook.Folder.Equals(folder, StringComparison.OrdinalIgnoreCase)))
             throw new ArgumentException(
                 $"The report would overwrite the notebooks in {folder}. Choose another folder with --out."
             );
-        if (
-            notebooks
-                .Select(notebook => notebook.Name)
-                .Append("index")
-                .CountBy(name => name, StringComparer.OrdinalIgnoreCase)
-                .FirstOrDefault(pair => pair.Value > 1)
-                .Key is
-            { } clash
-        )
-        {
-            throw new ArgumentException($"Two pages of the report would be named {clash}.html. Rename a notebook.");
-        }
-
-        var runs = await Batch
-            .LoggingTo(console.Error)
-            .RunAsync(notebooks, Math.Min(4, Environment.ProcessorCount), cancellation);
-        var scorecard = names is [] ? await ScorecardAsync(workspace, console.Error, cancellation) : null;
-        await console.Output.WriteLineAsync($"Report: {HtmlReport.Write(folder, runs, scorecard)}");
-        return runs.Any(run => run.Failure is not null) ? Exit.FailedCell : Exit.Success;
+        var pages = new HashSet<string>(["index"], StringComparer.OrdinalIgnoreCase);
+        if (notebooks.Find(notebook => !pages.Add(notebook.Name)) is { } clash)
+            throw new ArgumentException(
+                $"Two pages of the report would be named {clash.Name}.html. Rename a notebook."
+            );
+        return folder;
     }
 
     private static async Task<string> ScorecardAsync(

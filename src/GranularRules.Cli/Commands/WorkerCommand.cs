@@ -1,12 +1,5 @@
 using System.CommandLine;
-using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Nodes;
-using Microsoft.DotNet.Interactive;
-using Microsoft.DotNet.Interactive.Commands;
-using Microsoft.DotNet.Interactive.CSharp;
-using Microsoft.DotNet.Interactive.Events;
-using Microsoft.DotNet.Interactive.Formatting;
 
 namespace GranularRules.Cli;
 
@@ -27,25 +20,23 @@ internal static class WorkerCommand
     {
         using var requests = new StreamReader(Console.OpenStandardInput());
         await using var answers = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
-        Console.SetIn(TextReader.Null);
 
         // The set-up script sees this, and takes the library that is already here instead of building one.
         AppContext.SetData("GranularRules.Host", AppContext.BaseDirectory);
-        Formatter.DefaultMimeType = HtmlFormatter.MimeType;
-        Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
-        using var kernel = new CompositeKernel
-        {
-            { new CSharpKernel().UseKernelHelpers().UseWho().UseValueSharing(), ["c#", "C#"] },
-        };
-        kernel.DefaultKernelName = "csharp";
+        using var host = await KernelHost.StartAsync();
 
         var count = 0;
         var next = requests.ReadLineAsync();
         while (await next is { } request)
         {
             next = Task.Run(() => requests.ReadLine() ?? Quit());
-            var outputs = await RunAsync(kernel, JsonSerializer.Deserialize<string>(request)!, ++count);
-            await answers.WriteLineAsync(Worker.Marker + outputs.ToJsonString());
+            var outputs = new CellOutputs();
+            if (
+                await host.RunAsync(new(JsonSerializer.Deserialize<string>(request)!, ++count, outputs.Add)) is
+                { } error
+            )
+                outputs.Add(error);
+            await answers.WriteLineAsync(Worker.Marker + outputs.ToJson().ToJsonString());
         }
     }
 
@@ -57,23 +48,4 @@ internal static class WorkerCommand
         Environment.Exit(Exit.Success);
         return null;
     }
-
-    private static async Task<JsonArray> RunAsync(Kernel kernel, string code, int count)
-    {
-        var outputs = new CellOutputs(count);
-        using var subscription = kernel.KernelEvents.Subscribe(outputs.Add);
-        var result = await kernel.SendAsync(new SubmitCode(code));
-        var json = outputs.ToJson();
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
-            json.Add(CellOutputs.Error(Describe(failure)));
-        return json;
-    }
-
-    private static string Describe(CommandFailed failure) =>
-        failure.Exception switch
-        {
-            null or CodeSubmissionCompilationErrorException => failure.Message,
-            TargetInvocationException { InnerException: { } inner } => $"{inner.GetType().Name}: {inner.Message}",
-            var exception => $"{exception.GetType().Name}: {exception.Message}",
-        };
 }

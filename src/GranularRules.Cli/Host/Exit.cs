@@ -52,7 +52,7 @@ internal static partial class Exit
         exception is AggregateException { InnerException: { } inner } ? inner.GetCause() : exception;
 
     /// <summary>Every exception type that the kit declares describes bad input or a limit.</summary>
-    private static bool IsMistake(Exception exception) =>
+    public static bool IsMistake(Exception exception) =>
         exception
             is ArgumentException
                 or FormatException

@@ -11,6 +11,14 @@ internal static class Programs
     public static string Dotnet { get; } = FindDotnet();
 
     /// <summary>
+    /// What starts this program again. An installed tool's launcher keeps its path through an update.
+    /// </summary>
+    public static string[] Granular { get; } =
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "granular"
+            ? [Environment.ProcessPath!]
+            : [Dotnet, typeof(Programs).Assembly.Location];
+
+    /// <summary>
     /// GRANULAR_DATA as a full path, or else the current folder's data/, which bundled notebooks in a scratch folder
     /// would miss.
     /// </summary>

@@ -1,69 +1,62 @@
-using System.Diagnostics;
 using System.Text.Json;
 
 namespace GranularRules.Cli;
 
-/// <summary>
-/// Makes the pinned .NET Interactive kernel known to one Jupyter process, and leaves the user's own kernels alone.
-/// </summary>
-internal static class KernelSpec
+/// <summary>What a kernel.json tells Jupyter: how to start a kernel, and how to interrupt it.</summary>
+internal sealed record KernelSpec(
+    string[] Argv,
+    string DisplayName,
+    Dictionary<string, string> Env,
+    string InterruptMode
+)
 {
-    /// <summary>The name that the notebooks ask for. VS Code and a machine-wide install use it too.</summary>
-    private const string Name = ".net-csharp";
+    /// <summary>The name that the notebooks ask for. VS Code and the stock kernel use it too.</summary>
+    public const string UsualName = ".net-csharp";
 
-    /// <summary>Installs the kernel named in the workspace's tool manifest, unless it is there already.</summary>
-    public static async Task RestoreAsync(Workspace workspace, CancellationToken cancellation)
+    private static readonly JsonSerializerOptions Format = new()
     {
-        using var restore = Process.Start(
-            new ProcessStartInfo(Programs.Dotnet, ["tool", "restore"])
-            {
-                WorkingDirectory = workspace.Root,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
-        var log = await Task.WhenAll(
-            restore.StandardOutput.ReadToEndAsync(cancellation),
-            restore.StandardError.ReadToEndAsync(cancellation)
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+    };
+
+    /// <summary><c>granular kernel</c>, from this copy of the program.</summary>
+    public static KernelSpec Own { get; } =
+        new(
+            [.. Programs.Granular, "kernel", "{connection_file}"],
+            "C# (Granular)",
+            OwnEnvironment(),
+            InterruptMode: "message"
         );
-        await restore.WaitForExitAsync(cancellation);
-        if (restore.ExitCode != 0)
-            throw new IOException(
-                $"The kernel could not be installed. The first start needs NuGet.\n{string.Concat(log).Trim()}"
-            );
-    }
 
-    /// <summary>Writes the kernel's description below the folder, and returns the value for JUPYTER_PATH.</summary>
-    public static string Register(string folder)
+    public string Language { get; } = "C#";
+
+    /// <summary>Marks the file as one that this program may replace or remove.</summary>
+    public Dictionary<string, bool> Metadata { get; } = new() { ["granular"] = true };
+
+    public static string PathOf(string jupyterFolder, string name) =>
+        Path.Combine(jupyterFolder, "kernels", name, "kernel.json");
+
+    public void Save(string path) => Data.SafeFile.WriteText(path, JsonSerializer.Serialize(this, Format) + "\n");
+
+    /// <summary>
+    /// Writes it below a folder of our own, and returns the JUPYTER_PATH that puts it before the user's kernels.
+    /// </summary>
+    public string Register(string folder)
     {
-        var spec = new
-        {
-            // Without --http-local-only the kernel's HTTP API listens on every interface.
-            // Port 0 lets the system choose, since two kernels that start together would both take the first of a
-            // range.
-            argv = new[]
-            {
-                Programs.Dotnet,
-                "tool",
-                "run",
-                "dotnet-interactive",
-                "--",
-                "jupyter",
-                "{connection_file}",
-                "--default-kernel",
-                "csharp",
-                "--http-local-only",
-                "--http-port-range",
-                "0-0",
-            },
-            display_name = ".NET (C#)",
-            language = "C#",
-            env = new { DOTNET_INTERACTIVE_CLI_TELEMETRY_OPTOUT = "1" },
-        };
-        var kernel = Directory.CreateDirectory(Path.Combine(folder, "kernels", Name));
-        File.WriteAllText(Path.Combine(kernel.FullName, "kernel.json"), JsonSerializer.Serialize(spec));
+        Save(PathOf(folder, UsualName));
         return Environment.GetEnvironmentVariable("JUPYTER_PATH") is [_, ..] others
             ? folder + Path.PathSeparator + others
             : folder;
+    }
+
+    private static Dictionary<string, string> OwnEnvironment()
+    {
+        // Restoring a package would otherwise leave build servers running after Jupyter has closed.
+        Dictionary<string, string> variables = new() { ["MSBUILDDISABLENODEREUSE"] = "1" };
+
+        // A JupyterHub may start the kernel with little of the user's environment.
+        if (Path.GetDirectoryName(Programs.Dotnet) is [_, ..] root)
+            variables["DOTNET_ROOT"] = root;
+        return variables;
     }
 }

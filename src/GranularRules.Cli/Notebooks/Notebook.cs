@@ -17,18 +17,14 @@ internal sealed class Notebook
     };
 
     private readonly JsonObject json;
+    private readonly JsonArray cells;
 
     private Notebook(string path, JsonObject json, JsonArray cells)
     {
         FilePath = Path.GetFullPath(path);
         this.json = json;
-        Cells =
-        [
-            .. cells.Select(
-                (cell, index) =>
-                    new Cell(cell as JsonObject ?? throw new JsonException("A cell is not an object."), index + 1)
-            ),
-        ];
+        this.cells = cells;
+        Cells = NumberCells();
     }
 
     public string FilePath { get; }
@@ -37,7 +33,7 @@ internal sealed class Notebook
 
     public string Name => Path.GetFileNameWithoutExtension(FilePath);
 
-    public IReadOnlyList<Cell> Cells { get; }
+    public IReadOnlyList<Cell> Cells { get; private set; }
 
     public IEnumerable<Cell> CodeCells => Cells.Where(cell => cell.IsCode);
 
@@ -71,36 +67,35 @@ internal sealed class Notebook
         ];
     }
 
+    public void RemoveCells(string tag)
+    {
+        foreach (var cell in Cells.Where(cell => cell.HasTag(tag)).Reverse())
+            cells.RemoveAt(cell.Number - 1);
+        Cells = NumberCells();
+    }
+
+    /// <summary>Adds a cell with a tag, which also serves as its id where the notebook's cells have ids.</summary>
+    public void AddCodeAfter(Cell earlier, string code, string tag)
+    {
+        var added = new JsonObject
+        {
+            ["cell_type"] = "code",
+            ["metadata"] = new JsonObject { ["tags"] = new JsonArray(tag) },
+            ["source"] = LinesOf(code),
+        };
+        if (cells[earlier.Number - 1]!["id"] is not null)
+            added["id"] = tag;
+        cells.Insert(earlier.Number, added);
+        Cells = NumberCells();
+    }
+
     public string ToJson() => json.ToJsonString(JupyterStyle) + "\n";
 
     public void Save(string path) => SafeFile.WriteText(path, ToJson());
-}
 
-/// <summary>One cell. <see cref="Number"/> counts all cells from 1, prose included.</summary>
-internal sealed class Cell(JsonObject json, int number)
-{
-    public int Number => number;
-
-    public bool IsCode => json["cell_type"]?.ToString() == "code";
-
-    public bool IsMarkdown => json["cell_type"]?.ToString() == "markdown";
-
-    public string Source
+    private List<Cell> NumberCells()
     {
-        get => Notebook.TextOf(json["source"]);
-        set => json["source"] = Notebook.LinesOf(value);
-    }
-
-    public int? ExecutionCount => (int?)json["execution_count"];
-
-    public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>();
-
-    public bool HasTag(string tag) =>
-        json["metadata"]?["tags"] is JsonArray tags && tags.Any(each => each?.ToString() == tag);
-
-    public void SetOutputs(int? executionCount, JsonArray outputs)
-    {
-        json["execution_count"] = executionCount;
-        json["outputs"] = outputs;
+        var objects = cells.Select(cell => cell as JsonObject ?? throw new JsonException("A cell is not an object."));
+        return [.. objects.Select((cell, index) => new Cell(cell, index + 1))];
     }
 }

@@ -42,7 +42,7 @@ internal static class Worker
             foreach (var cell in notebook.CodeCells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source)))
             {
                 onCell?.Invoke(cell);
-                var outputs = await AskAsync(process, CodeOf(cell, notebook), cancellation)
+                var outputs = await AskAsync(process, cell.Source, cancellation)
                     ?? [await DescribeDeathAsync(process, lastWords, cancellation)];
                 cell.SetOutputs(++count, outputs);
                 if (cell.Outputs.FirstOrDefault(output => output["evalue"] is not null) is { } error)
@@ -104,6 +104,8 @@ internal static class Worker
         await process.WaitForExitAsync(cancellation);
         cancellation.ThrowIfCancellationRequested();
         var cause = (await lastWords.WaitAsync(cancellation)).Split('\n', StringSplitOptions.TrimEntries)[0];
-        return CellOutputs.Error($"The kernel stopped with exit code {process.ExitCode}. {cause}".Trim());
+        return CellOutputs.Stored(
+            KernelOutput.Error($"The kernel stopped with exit code {process.ExitCode}. {cause}".Trim())
+        );
     }
 }

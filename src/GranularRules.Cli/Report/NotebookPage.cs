@@ -47,9 +47,12 @@ internal sealed class NotebookPage
         if (!cell.IsCode)
             return $"<pre>{HtmlEncode(cell.Source)}</pre>";
 
+        var code = Highlighter.ToHtml(cell.Source);
+        if (cell.IsSourceHidden)
+            code = $"<details><summary>Code</summary>{code}</details>";
         var kind = cell.ExecutionCount is null ? "cell unrun" : "cell";
         var outputs = string.Concat(cell.Outputs.Select(output => $"<div class=\"output\">{OutputHtml(output)}</div>"));
-        return $"<div class=\"{kind}\" id=\"cell-{cell.Number}\">{Highlighter.ToHtml(cell.Source)}{outputs}</div>";
+        return $"<div class=\"{kind}\" id=\"cell-{cell.Number}\">{code}{outputs}</div>";
     }
 
     /// <summary>The richest form of an output that a page can show.</summary>

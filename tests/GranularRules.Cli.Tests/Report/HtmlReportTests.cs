@@ -44,6 +44,19 @@ public sealed class HtmlReportTests
         Assert.Equal(code, XElement.Parse(Highlighter.ToHtml(code), LoadOptions.PreserveWhitespace).Value);
 
     [Fact]
+    public void Prose_Details_FoldTheirMarkdown()
+    {
+        var markdown =
+            "<details>\n<summary>Solution</summary>\n\nIt is **two**.\n\n```csharp\n1 + 1\n```\n\n</details>";
+
+        var details = XElement.Parse(new Prose((url, _) => url).ToHtml(markdown));
+
+        Assert.Equal("details", details.Name);
+        Assert.Equal(["summary", "p", "pre"], details.Elements().Select(element => element.Name.LocalName));
+        Assert.Equal("two", details.Descendants("strong").Single().Value);
+    }
+
+    [Fact]
     public void Write_TwoNotebooks_LinksPagesAndSectionsAndEmbedsPictures()
     {
         using var folder = new TempFolder();

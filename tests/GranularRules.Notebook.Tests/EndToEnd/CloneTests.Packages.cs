@@ -61,8 +61,10 @@ public sealed partial class CloneTests
         );
     }
 
-    [Fact]
-    public async Task InteractivePackage_InABlankNotebook_MinesAndDrawsOffline()
+    [Theory]
+    [InlineData(KernelKind.Own)]
+    [InlineData(KernelKind.Stock)]
+    public async Task InteractivePackage_InABlankNotebook_MinesAndDrawsOffline(KernelKind kernel)
     {
         Jupyter.RequireNbconvert();
         var feed = await PackAsync();
@@ -79,7 +81,7 @@ public sealed partial class CloneTests
             "rules"
         );
 
-        var blank = await Jupyter.ConvertAsync(path, allowErrors: false, await UseFeedAsync(folder, feed));
+        var blank = await Jupyter.ConvertAsync(path, kernel, allowErrors: false, await UseFeedAsync(folder, feed));
 
         Assert.Equal(1, blank.Charts);
         Assert.True(File.Exists(folder.PathOf(Interactive.PlotlyScript.FileName)));
@@ -90,7 +92,7 @@ public sealed partial class CloneTests
     {
         await clone.ReadyAsync();
         var feed = clone.PathOf("artifacts", "packages");
-        foreach (var project in Directory.GetDirectories(clone.PathOf("src")))
+        foreach (var project in Directory.GetDirectories(clone.PathOf("src"), "GranularRules*"))
         {
             if (!File.Exists(Path.Combine(feed, $"{Path.GetFileName(project)}.{Version}.nupkg")))
                 await clone.User.DotnetAsync("pack", project, "--no-build", $"-p:Version={Version}");

@@ -64,7 +64,7 @@ public sealed partial class CloneTests(Clone clone) : IClassFixture<Clone>
         async Task<string[]> KernelAsync(params string[] cells) =>
             [
                 .. (
-                    await Jupyter.ConvertAsync(Jupyter.Write(notebook, cells), allowErrors: true)
+                    await Jupyter.ConvertAsync(Jupyter.Write(notebook, cells), KernelKind.Own, allowErrors: true)
                 ).Notebook.CodeCells.Select(cell => Executed.Visible(Executed.RawOutputOf(cell))),
             ];
         try

@@ -3,22 +3,45 @@ using GranularRules.Cli;
 
 namespace GranularRules.Testing;
 
-/// <summary>Real Jupyter with the pinned kernel, kept away from the user's own Jupyter settings.</summary>
+/// <summary>The two kernels that the notebooks must run on.</summary>
+public enum KernelKind
+{
+    Own,
+    Stock,
+}
+
+/// <summary>Real Jupyter, kept away from the user's own Jupyter settings.</summary>
 internal static class Jupyter
 {
     private static readonly Lazy<Task> Restored = new(() =>
-        KernelSpec.RestoreAsync(new Workspace(Checkout.Root), CancellationToken.None)
+        StockKernel.RestoreAsync(new Workspace(Checkout.Root), CancellationToken.None)
     );
 
-    public static string RequireNbconvert() => Child.Require("jupyter-nbconvert", "install Jupyter's nbconvert");
+    public static string Require(string program) =>
+        Child.Require(program, "activate the environment of environment.yml");
 
-    public static Task RestoreKernelAsync() => Restored.Value;
+    public static string RequireNbconvert() => Require("jupyter-nbconvert");
+
+    /// <summary>A user who has the kernel, and whose Jupyter folders are all below <paramref name="home"/>.</summary>
+    public static async Task<Child> UserAsync(TempFolder home, KernelKind kernel = KernelKind.Own)
+    {
+        var user = new Child(home.Root, SettingsIn(home));
+        if (kernel == KernelKind.Own)
+        {
+            await user.DotnetAsync(Child.Granular, "kernel", "install");
+            return user;
+        }
+        await Restored.Value;
+        return user.With(("JUPYTER_PATH", StockKernel.Spec.Register(home.PathOf("spec"))));
+    }
 
     public static (string, string?)[] SettingsIn(TempFolder home) =>
         [
             ("JUPYTER_CONFIG_DIR", home.PathOf("config")),
             ("JUPYTER_DATA_DIR", home.PathOf("data")),
             ("JUPYTER_RUNTIME_DIR", home.PathOf("runtime")),
+            ("JUPYTER_PATH", null),
+            ("JUPYTER_PREFER_ENV_PATH", "0"),
         ];
 
     /// <summary>
@@ -26,18 +49,15 @@ internal static class Jupyter
     /// </summary>
     public static async Task<Executed> ConvertAsync(
         string path,
+        KernelKind kernel,
         bool allowErrors = false,
         params (string, string?)[] variables
     )
     {
         var nbconvert = RequireNbconvert();
-        await RestoreKernelAsync();
         using var home = new TempFolder();
-        var child = new Child(
-            home.Root,
-            [.. SettingsIn(home), ("JUPYTER_PATH", KernelSpec.Register(home.PathOf("spec"))), .. variables]
-        );
-        await child.RunAsync(
+        var user = (await UserAsync(home, kernel)).With(variables);
+        await user.RunAsync(
             nbconvert,
             path,
             "--to=notebook",
@@ -51,36 +71,53 @@ internal static class Jupyter
         return new Executed(Cli.Notebook.Read(home.PathOf(Path.GetFileName(path))));
     }
 
-    /// <summary>Writes a notebook of code cells.</summary>
+    /// <summary>Executes a notebook through papermill on our kernel, in the notebook's folder.</summary>
+    public static async Task<Executed> MillAsync(string path, params string[] options)
+    {
+        var papermill = Require("papermill");
+        using var home = new TempFolder();
+        var user = await UserAsync(home) with { Folder = Path.GetDirectoryName(path)! };
+        var executed = home.PathOf(Path.GetFileName(path));
+        await user.RunAsync(
+            papermill,
+            [path, executed, "--start-timeout=600", "--no-request-save-on-cell-execute", .. options]
+        );
+        return new Executed(Cli.Notebook.Read(executed));
+    }
+
+    /// <summary>Writes a notebook of code cells. One that starts with <c>// parameters</c> gets that tag.</summary>
     public static string Write(string path, params string[] cells)
     {
-        File.WriteAllText(
-            path,
-            JsonSerializer.Serialize(
-                new
+        static object Cell(string source, int index) =>
+            new
+            {
+                cell_type = "code",
+                id = $"cell-{index}",
+                execution_count = (int?)null,
+                metadata = new
                 {
-                    cells = cells.Select(source => new
-                    {
-                        cell_type = "code",
-                        execution_count = (int?)null,
-                        metadata = new { },
-                        outputs = Array.Empty<int>(),
-                        source,
-                    }),
-                    metadata = new
-                    {
-                        kernelspec = new
-                        {
-                            display_name = ".NET (C#)",
-                            language = "C#",
-                            name = ".net-csharp",
-                        },
-                    },
-                    nbformat = 4,
-                    nbformat_minor = 4,
-                }
-            )
-        );
+                    tags = source.StartsWith("// parameters", StringComparison.Ordinal)
+                        ? ["parameters"]
+                        : Array.Empty<string>(),
+                },
+                outputs = Array.Empty<int>(),
+                source,
+            };
+
+        var kernelspec = new
+        {
+            display_name = ".NET (C#)",
+            language = "C#",
+            name = KernelSpec.UsualName,
+        };
+        var notebook = new
+        {
+            cells = cells.Select(Cell),
+            metadata = new { kernelspec },
+            nbformat = 4,
+            nbformat_minor = 5,
+        };
+        File.WriteAllText(path, JsonSerializer.Serialize(notebook));
         return path;
     }
 }

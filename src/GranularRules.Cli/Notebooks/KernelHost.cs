@@ -1,0 +1,141 @@
+using System.Reflection;
+using Microsoft.DotNet.Interactive;
+using Microsoft.DotNet.Interactive.Commands;
+using Microsoft.DotNet.Interactive.CSharp;
+using Microsoft.DotNet.Interactive.Events;
+using Microsoft.DotNet.Interactive.Formatting;
+using DiagnosticSeverity = Microsoft.CodeAnalysis.DiagnosticSeverity;
+
+namespace GranularRules.Cli;
+
+/// <summary>
+/// .NET Interactive's C# kernel, as both <c>granular run</c> and Jupyter drive it: one cell at a time.
+/// </summary>
+internal sealed class KernelHost : IDisposable
+{
+    public const string Interrupted = "Interrupted. The variables of earlier cells are kept.";
+
+    // Under Jupyter the stock kernel has these two, which block where GetInputAsync awaits.
+    private const string Prelude = """
+        using static Microsoft.DotNet.Interactive.Kernel;
+        string input(string prompt = "") => GetInputAsync(prompt).GetAwaiter().GetResult();
+        Microsoft.DotNet.Interactive.PasswordString password(string prompt = "") =>
+            GetPasswordAsync(prompt).GetAwaiter().GetResult();
+        """;
+
+    private readonly CSharpKernel csharp;
+    private readonly CompositeKernel kernel;
+    private RunningCell? running;
+
+    private KernelHost()
+    {
+        Formatter.DefaultMimeType = HtmlFormatter.MimeType;
+        Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
+        csharp = new CSharpKernel().UseWho().UseValueSharing();
+        kernel = new CompositeKernel { { csharp, ["c#", "C#"] } };
+        kernel.DefaultKernelName = csharp.Name;
+        Magics.AddTo(kernel);
+        Packages.AddTo(kernel, csharp);
+        kernel.SetDefaultTargetKernelNameForCommand(typeof(RequestInput), kernel.Name);
+        kernel.RegisterCommandHandler<RequestInput>(PromptAsync);
+    }
+
+    public static async Task<KernelHost> StartAsync()
+    {
+        Console.SetIn(TextReader.Null);
+        WarmUp.StartCompiler();
+        var host = new KernelHost();
+        await host.kernel.SendAsync(new SubmitCode(Prelude));
+        return host;
+    }
+
+    /// <summary>Runs a cell, and returns the error that ended it, or null.</summary>
+    public async Task<KernelOutput?> RunAsync(RunningCell cell)
+    {
+        using var subscription = kernel.KernelEvents.Subscribe(happened => Report(happened, cell));
+        using var interrupts = new LibraryInterrupt(cell.Interrupt);
+        running = cell;
+        var declared = csharp.ScriptState.Variables.Length;
+
+        // The token stays away from the kernel, which would report the cell as ended and leave its code running.
+        var result = await kernel.SendAsync(new SubmitCode(WithSetUpScript(cell.Code)), CancellationToken.None);
+        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failure)
+            return null;
+        if (!cell.Interrupt.IsCancellationRequested)
+            return Magics.Advice(cell.Code) is { } advice ? KernelOutput.Error(advice) : Describe(failure);
+        KeepEarlierValues(declared);
+        return KernelOutput.Error(Interrupted);
+    }
+
+    /// <summary>The kernel's answer to a question about code, or null if it has none.</summary>
+    public async Task<T?> AskAsync<T>(KernelCommand question)
+        where T : KernelEvent => (await kernel.SendAsync(question)).Events.OfType<T>().FirstOrDefault();
+
+    public void Dispose() => kernel.Dispose();
+
+    private static void Report(KernelEvent happened, RunningCell cell)
+    {
+        if (KernelOutput.Of(happened, cell.ExecutionCount) is { } output)
+            cell.Show(output);
+
+        // Errors come with the failure.
+        if (
+            happened is DiagnosticsProduced found
+            && found.Diagnostics.All(each => each.Severity != DiagnosticSeverity.Error)
+        )
+        {
+            foreach (var warning in found.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Warning))
+                cell.Warn?.Invoke(warning.ToString());
+        }
+    }
+
+    /// <summary>A notebook that runs away from its set-up script gets the bundled one.</summary>
+    private static string WithSetUpScript(string code) =>
+        code.Trim() == $"#load \"{Workspace.SetUpScript}\"" && !File.Exists(Workspace.SetUpScript)
+            ? $"#load \"{Path.Combine(Bundle.Folder, "notebooks", Workspace.SetUpScript)}\""
+            : code;
+
+    private static KernelOutput Describe(CommandFailed failure)
+    {
+        if (failure.Exception is null or CodeSubmissionCompilationErrorException)
+            return KernelOutput.Error(failure.Message);
+        var cause = failure.Exception is TargetInvocationException { InnerException: { } inner }
+            ? inner
+            : failure.Exception;
+        return KernelOutput.Error(
+            $"{cause.GetType().Name}: {cause.Message}",
+            Exit.IsMistake(cause) ? null : TraceWithinCell(cause)
+        );
+    }
+
+    /// <summary>The calls from the cell inwards. The kernel's own frames would only bury them.</summary>
+    private static string TraceWithinCell(Exception exception)
+    {
+        var frames = (exception.StackTrace ?? "").Split('\n');
+        return string.Join('\n', frames.TakeWhile(frame => !frame.Contains("<Initialize>", StringComparison.Ordinal)));
+    }
+
+    /// <summary>
+    /// An interrupted <c>var rules = …</c> leaves a new, null variable that hides the earlier result.
+    /// </summary>
+    private void KeepEarlierValues(int declared)
+    {
+        var variables = csharp.ScriptState.Variables;
+        foreach (
+            var unset in variables.Skip(declared).Where(variable => variable is { Value: null, IsReadOnly: false })
+        )
+        {
+            var earlier = variables.Take(declared).LastOrDefault(variable => variable.Name == unset.Name)?.Value;
+            if (unset.Type.IsInstanceOfType(earlier))
+                unset.Value = earlier;
+        }
+    }
+
+    private async Task PromptAsync(RequestInput request, KernelInvocationContext context)
+    {
+        if (running?.Prompt is { } ask)
+            context.Publish(new InputProduced(await ask(request.Prompt, request.IsPassword), request));
+        else
+            context.Fail(request, message: "This cell asks for input, and there is nobody to ask. Run it in Jupyter.");
+    }
+}
