@@ -27,6 +27,9 @@ internal sealed class StartupProfile : IDisposable
             if (File.Exists(shared))
                 File.Copy(shared, own, overwrite: true);
             ProfileOptimization.StartProfile(Path.GetFileName(own));
+
+            // It has been read, and would be left behind if the kernel were killed.
+            File.Delete(own);
         });
         end = new(_ => Save(), null, Recording, Timeout.InfiniteTimeSpan);
     }

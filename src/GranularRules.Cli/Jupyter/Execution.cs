@@ -17,6 +17,8 @@ internal sealed class Execution(Sockets sockets, Message request, int executionC
     private readonly OutputFeed feed = new(sockets, request);
     private volatile TaskCompletionSource<string>? answer;
 
+    public bool IsInterrupted => interrupt.IsCancellationRequested;
+
     /// <summary>Returns the error that ended the cell, or null.</summary>
     public async Task<KernelOutput?> RunAsync(KernelHost host)
     {

@@ -14,7 +14,7 @@ internal sealed class KernelServer(Sockets sockets, Task<KernelHost> host)
 
     private readonly Channel<Message> waiting = Channel.CreateUnbounded<Message>();
 
-    // What was waiting when a cell failed. The cells among it must not run.
+    // What was waiting when a cell failed or was interrupted. The cells among it must not run.
     private readonly Queue<Message> overtaken = [];
     private volatile Execution? running;
     private int executionCount;
@@ -112,18 +112,20 @@ internal sealed class KernelServer(Sockets sockets, Task<KernelHost> host)
         running = execution;
         var error = await execution.RunAsync(await host);
         running = null;
-        if (error is null)
-            return new()
-            {
-                ["execution_count"] = executionCount,
-                ["user_expressions"] = new JsonObject(),
-                ["payload"] = new JsonArray(),
-            };
 
-        while (request.Field("stop_on_error", true) && waiting.Reader.TryRead(out var later))
+        var stopsTheRest = execution.IsInterrupted || (error is not null && request.Field("stop_on_error", true));
+        while (stopsTheRest && waiting.Reader.TryRead(out var later))
             overtaken.Enqueue(later);
-        return Failure(error);
+        return error is null ? Success() : Failure(error);
     }
+
+    private JsonObject Success() =>
+        new()
+        {
+            ["execution_count"] = executionCount,
+            ["user_expressions"] = new JsonObject(),
+            ["payload"] = new JsonArray(),
+        };
 
     private JsonObject Failure(KernelOutput error)
     {

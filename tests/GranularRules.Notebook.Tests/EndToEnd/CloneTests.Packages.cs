@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace GranularRules.Notebook.Tests;
@@ -36,6 +37,13 @@ public sealed partial class CloneTests
 
         await user.RunAsync(granular, "run", "07", "--out", "bundled");
         Assert.NotEqual(0, new Executed(Cli.Notebook.Read(folder.PathOf("bundled", "07-your-own-data.ipynb"))).Charts);
+
+        // The launcher's path outlasts an update of the tool.
+        await user.RunAsync(granular, "kernel", "install", "--prefix", "python");
+        var spec = JsonNode.Parse(
+            File.ReadAllText(Cli.KernelSpec.PathOf(folder.PathOf("python", "share", "jupyter"), ".net-csharp"))
+        );
+        Assert.StartsWith(granular, spec!["argv"]![0]!.ToString());
 
         await user.RunAsync(granular, "init", "my copy");
         Assert.Equal(
@@ -86,6 +94,32 @@ public sealed partial class CloneTests
         Assert.Equal(1, blank.Charts);
         Assert.True(File.Exists(folder.PathOf(Interactive.PlotlyScript.FileName)));
         Assert.Contains("class=\"granular", Executed.RawOutputOf(blank.Notebook.Cells[^1]), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Package_WithAnExtensionLibrary_HasItLoadedByOurKernel()
+    {
+        var feed = await PackAsync();
+        using var folder = new TempFolder();
+        const string Formatters = """
+            "formatters " + Microsoft.DotNet.Interactive.Formatting.Formatter.RegisteredFormatters(false)
+                .Count(formatter => formatter.Type.Name == "GenericChart")
+            """;
+        var path = Jupyter.Write(
+            folder.PathOf("n.ipynb"),
+            Formatters,
+            "#r \"nuget: Plotly.NET.Interactive, 6.0.0\"",
+            Formatters
+        );
+
+        var executed = await Jupyter.ConvertAsync(
+            path,
+            KernelKind.Own,
+            allowErrors: false,
+            await UseFeedAsync(folder, feed)
+        );
+
+        Assert.Matches("^formatters 0.*formatters [1-9]$", executed.Text);
     }
 
     private async Task<string> PackAsync()

@@ -116,6 +116,17 @@ class Features(Session):
         self.assertEqual(["error", "aborted"], replies)
         self.assertEqual("Toy", self.shown("toy.Name"))
 
+    def test_cells_that_wait_behind_an_interrupt_do_not_run(self):
+        self.client.execute("try { input(); } catch (Exception) { }", allow_stdin=True)
+        self.client.execute("toy = null;")
+        self.client.get_stdin_msg(timeout=PATIENCE)
+        self.manager.interrupt_kernel()
+        self.client.get_shell_msg(timeout=PATIENCE)
+        self.assertEqual("aborted", self.client.get_shell_msg(timeout=PATIENCE)["content"]["status"])
+
+    def test_half_a_character_is_replaced(self):
+        self.assertEqual("a\ufffdb\ufffd", self.shown(r'Console.Write("a\ud83d"); "b\ud83d"'))
+
     def test_much_console_text_arrives_whole(self):
         text = self.shown("for (var i = 0; i < 20000; i++) Console.WriteLine(i);")
         self.assertEqual([str(i) for i in range(20000)], text.split())

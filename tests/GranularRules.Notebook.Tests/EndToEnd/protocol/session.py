@@ -1,14 +1,16 @@
 """A kernel that lasts for the tests of one class, driven through Jupyter's own client."""
 
 import unittest
+from pathlib import Path
 
 from jupyter_client.manager import start_new_kernel
 
 # Long enough for a slow, busy machine. It only ends a hang.
 PATIENCE = 600
 
+# The checkout's script gives the kernel a fresh build of the library, beside the copy that it carries.
 SET_UP = [
-    '#load "setup/load.csx"',
+    f'#load "{Path(__file__).resolve().parents[4] / "notebooks/setup/load.csx"}"',
     "using GranularRules; using GranularRules.Data; using GranularRules.Interactive; using GranularRules.Paper;"
     "KernelSetup.Register();",
 ]
