@@ -31,6 +31,9 @@ public class AttributeTests
 
     [Theory]
     [InlineData("Rome/rome/Oslo", "line 3", "letter case")]
+    [InlineData("Köln/Koln", "line 2", "look alike")]
+    [InlineData("New York/New  York.", "'New  York.'", "look alike")]
+    [InlineData("['a', 'b']/c", "line 2", "--multi")]
     [InlineData("1.1/1.10/2", "line 3", "--text")]
     [InlineData("1,234/2,345", "'1,234'", "--decimal-mark")]
     [InlineData(@"1\2\2024/3\4\2024", "'1/2/2024'", "--date-order")]

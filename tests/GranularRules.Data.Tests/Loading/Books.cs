@@ -68,7 +68,7 @@ internal static class Books
                 var rows = sheet.Rows.Select(
                     (row, r) =>
                         $"<row r='{r + 1}'>"
-                        + string.Concat(row.Select((value, c) => Cell($"{(char)('A' + c)}{r + 1}", value)))
+                        + string.Concat(row.Select((value, c) => Cell($"{Letters(c)}{r + 1}", value)))
                         + "</row>"
                 );
                 Add(
@@ -79,6 +79,9 @@ internal static class Books
         }
         return bytes.ToArray();
     }
+
+    private static string Letters(int column) =>
+        (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
     private static string Cell(string place, object? value) =>
         value switch

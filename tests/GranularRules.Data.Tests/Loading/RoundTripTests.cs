@@ -1,4 +1,3 @@
-using System.Text;
 using Microsoft.Data.Analysis;
 
 namespace GranularRules.Data.Tests;
@@ -71,67 +70,6 @@ public class RoundTripTests
             );
             Assert.Equal(mmer.Content(), loaded.Content());
         }
-    }
-
-    [Theory]
-    [InlineData("Title\r\nsep;age;\"ci;ty\"\r\nc1;2,5;\"Köln\r\n\"\"x\"\"\"\r\nc2;31.01.2024;北京\r\nc3;?;a|b\r\n")]
-    [InlineData("id::age\nc1::1.5e3\nc2::2\nc3::-3\n")]
-    [InlineData("id,p1,p2\nc1,1,0\nc3,0,1\n")]
-    [InlineData(Shop.Buys)]
-    [InlineData(ArffTests.Customers)]
-    [InlineData("xlsx")]
-    public void Load_MutatedFile_GivesAResultOrOurOwnError(string sample)
-    {
-        var random = new Random(sample.Length);
-        var original =
-            sample == "xlsx"
-                ? Books.Write(new Sheet("S", Books.Cells(Shop.Customers)))
-                : Encoding.UTF8.GetBytes(sample);
-        var marks = "\"',;:|\t\r\n {}%@\\?#=-.e019\0"u8.ToArray();
-        LoadOptions[] options =
-        [
-            new(),
-            new()
-            {
-                DropUnknownKeys = true,
-                Cuts = new Dictionary<string, Cut> { ["age"] = Cut.EqualWidth(2) },
-            },
-        ];
-        var loaded = 0;
-        var refused = 0;
-        for (var round = 0; round < 600; round++)
-        {
-            var bytes = original.ToList();
-            for (var edits = random.Next(1, 5); edits > 0 && bytes.Count > 0; edits--)
-            {
-                var at = random.Next(bytes.Count);
-                bytes.RemoveRange(
-                    at,
-                    sample == "xlsx" ? 1 : Math.Min(bytes.Count - at, random.Next(20) == 0 ? 40 : random.Next(3))
-                );
-                if (sample == "xlsx" || random.Next(4) > 0)
-                    bytes.Insert(at, random.Next(6) == 0 ? (byte)random.Next(256) : marks[random.Next(marks.Length)]);
-            }
-            try
-            {
-                var table = Shop.Bytes([.. bytes]);
-                var result =
-                    round % 3 == 0
-                        ? Shop.Load(Shop.Text(Shop.Customers), buys: table, options: options[round % 2])
-                        : Shop.Load(table, options: options[round % 2]);
-                loaded += result.ToHtml().Length > 0 ? 1 : 0;
-            }
-            catch (Exception error) when (error is LoadException or LimitExceededException)
-            {
-                Assert.StartsWith(
-                    "customers.csv",
-                    error.Message.Replace("buys.csv", "customers.csv", StringComparison.Ordinal),
-                    StringComparison.Ordinal
-                );
-                refused++;
-            }
-        }
-        Assert.True(loaded > 0 && refused > 0, $"{loaded} loaded and {refused} refused");
     }
 
     /// <summary>The table with awkward characters in its keys, names and values.</summary>

@@ -33,6 +33,29 @@ internal static class Shop
             TestContext.Current.CancellationToken
         );
 
+    public static LoadResult Joined(TableSource table, LoadOptions? options = null) =>
+        MmerLoader.LoadJoined(table, "customer", "product", options, TestContext.Current.CancellationToken);
+
+    /// <summary>Every object with its values, and every link, in an order that does not depend on the rows'.</summary>
+    public static string[] Facts(this Mmer mmer)
+    {
+        static IEnumerable<string> Objects(InformationSystem table, string side) =>
+            table.Keys.Select(
+                (key, x) =>
+                    $"{side} {key} {string.Join(' ', table.Describe(x).Select(pair => pair.ToString()).Order(StringComparer.Ordinal))}"
+            );
+        var links = mmer.Relation.Pairs.Select(pair =>
+            $"{mmer.Source.Keys[pair.Source]}>{mmer.Target.Keys[pair.Target]}"
+        );
+        return
+        [
+            .. Objects(mmer.Source, "source")
+                .Concat(Objects(mmer.Target, "target"))
+                .Concat(links)
+                .Order(StringComparer.Ordinal),
+        ];
+    }
+
     /// <summary>Loads customers c1, c2 and so on with one column, called x.</summary>
     public static LoadResult Column(string cells, LoadOptions? options = null, char separator = '\t') =>
         Load(

@@ -57,6 +57,25 @@ public class TypedTableTests
     }
 
     [Fact]
+    public void Load_ReadersOpenedInTurn_AreNeverOpenTogether()
+    {
+        var opened = new List<System.Data.DataTableReader>();
+        TableSource Query(string csv) =>
+            TableSource.FromReader(() =>
+            {
+                Assert.All(opened, reader => Assert.True(reader.IsClosed));
+                var rows = Books.Cells(csv);
+                var table = new System.Data.DataTable();
+                Array.ForEach(rows[0], name => table.Columns.Add((string?)name, typeof(object)));
+                Array.ForEach(rows[1..], row => table.Rows.Add(row));
+                opened.Add(table.CreateDataReader());
+                return opened[^1];
+            });
+        Assert.Equal(Shop.Clean, Shop.Load(Query(Shop.Customers), Query(Shop.Products), Query(Shop.Buys)).Content());
+        Assert.Equal([true, true, true], opened.Select(reader => reader.IsClosed));
+    }
+
+    [Fact]
     public void Load_SqliteQueries_GivesTheCleanResult()
     {
         using var folder = new TempFolder();

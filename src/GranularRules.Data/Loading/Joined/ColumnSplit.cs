@@ -74,7 +74,7 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
         }
     }
 
-    /// <summary>Where both keys determine a column, its name, the number of objects or its place decides.</summary>
+    /// <summary>Where both keys determine a column, its name, its place or the number of objects decides.</summary>
     private JoinedSide Tied(RawColumn column)
     {
         var letters = Names.Letters(column.Name);
@@ -84,8 +84,8 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
             return named;
 
         var doubt = $"Both keys determine {Cells.Quote(column.Name)}";
-        var likely = Coarser()
-            ?? Preceding(column)
+        var likely = Preceding(column)
+            ?? Coarser()
             ?? (column.Texts.Count == 1 ? sources : null)
             ?? throw rows.Log.Error(
                 null,
@@ -116,7 +116,8 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
     private JoinedSide? Preceding(RawColumn column)
     {
         int Place(RawColumn one) => Array.IndexOf(rows.Columns, one);
-        if (Math.Abs(Place(sources.Key) - Place(targets.Key)) == 1)
+        var startsWithKey = sides.Any(side => side.Key == Array.Find(rows.Columns, one => !one.IsIndex));
+        if (Math.Abs(Place(sources.Key) - Place(targets.Key)) == 1 || !startsWithKey)
             return null;
         return sides.Where(side => Place(side.Key) < Place(column)).MaxBy(side => Place(side.Key));
     }

@@ -46,6 +46,12 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
         // first.
         if (first.IsIndex && rows.Columns.Where(IsNamedAsKey).MaxBy(column => column.Texts.Count) is { } named)
             return named;
+        if (
+            first.IsIndex
+            && rows.Columns.SkipWhile(column => column.IsIndex).FirstOrDefault() is { } next
+            && IsPlainlyKey(next)
+        )
+            return next;
         if (Namesake(first) is not null && first.IsUnique)
             return first;
 
@@ -77,6 +83,21 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
     /// </summary>
     private bool FirstWins(RawColumn rival) =>
         Hits(first) > Hits(rival) && (Namesake(rival) is not { } place || HitsIn(place, first) >= Hits(rival));
+
+    /// <summary>Whether a column is called something like user_id, or holds words that the relation has too.</summary>
+    private bool IsPlainlyKey(RawColumn column)
+    {
+        if (column.Texts.Count * 2 <= rows.Count)
+            return false;
+        if (Names.Words(column.Name) is [.., "ID"] or ["ID", ..])
+            return column.IsUnique || Hits(column) > 0;
+
+        // A key may stand in a list, or in a column's name such as bought_p1.
+        var words = relation
+            .FirstRows.SelectMany(row => row.Cells.Take(MostRelationColumns))
+            .SelectMany(cell => cell.Split([.. "|;,_ []'\""]).Append(cell));
+        return column.IsUnique && words.Any(word => word != "" && !Numbers.IsNumber(word) && column.Holds(word));
+    }
 
     private bool IsNamedAsKey(RawColumn column)
     {
@@ -126,13 +147,19 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
     {
         if (Namesake(column) is { } place)
             return HitsIn(place, column);
-        var inHeader = relation.Header.Cells.Count(name => Holds(column, name));
+        var inHeader = relation.Header.Cells.Sum(name => Hit(column, name));
         return relation.Columns.Take(MostRelationColumns).Select(at => HitsIn(at, column)).Append(inHeader).Max();
     }
 
-    private int HitsIn(int place, RawColumn column) => relation.Sample.Count(row => Holds(column, row[place]));
+    private int HitsIn(int place, RawColumn column) => relation.Sample.Sum(row => Hit(column, row[place]));
 
-    /// <summary>Either file may have turned its keys into floats.</summary>
-    private static bool Holds(RawColumn column, string key) =>
-        key != "" && (column.Holds(key) || column.Holds(KeySpelling.OfKey(key)) || column.Holds($"{key}.0"));
+    /// <summary>Either file may have turned its keys into floats, but exact text counts double.</summary>
+    private static int Hit(RawColumn column, string key)
+    {
+        if (key == "")
+            return 0;
+        if (column.Holds(key))
+            return 2;
+        return column.Holds(KeySpelling.OfKey(key)) || column.Holds($"{key}.0") ? 1 : 0;
+    }
 }

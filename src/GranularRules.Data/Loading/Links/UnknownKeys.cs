@@ -24,7 +24,9 @@ internal static class UnknownKeys
     private static string Cause(string key, ObjectKeys side)
     {
         var rows = side.Rows;
-        if (key != "" && key == side.Column.Name && rows.Table.HeaderIsGuessed)
+        if (key == "")
+            return "If a row may be a basket with nothing in it, set Layout (--layout baskets).";
+        if (key == side.Column.Name && rows.Table.HeaderIsGuessed)
             return "It stands in that table's first line, which was read as the header. "
                 + "If there is none, set ColumnNames (--columns).";
 
@@ -36,12 +38,8 @@ internal static class UnknownKeys
         if (near.Count > 0)
             return $"It has {Cells.QuoteAll(near)}, but two spellings of a key are never merged. "
                 + "Write them alike in both files.";
-        if (
-            key != ""
-            && Array.Find(rows.Columns, column => column.IsUnique && column.Holds(key)) is { Name: not "" } holder
-        )
-            return $"That table is keyed by {Cells.Quote(side.Column.Name)}, "
-                + $"and has this text in {Cells.Quote(holder.Name)}.";
+        if (Array.Find(rows.Columns, column => column.IsUnique && column.Holds(key)) is { Name: not "" } holder)
+            return $"That table has it in {Cells.Quote(holder.Name)}, which was not taken for the key.";
         if (BasketCell.Split(key, side.Column.Holds, new()) is [_, _, ..] parts && parts.All(side.Column.Holds))
             return "It is a list of keys. To read such lists, set Layout (--layout baskets).";
         return $"Its keys are {Cells.QuoteAll(side.Keys.Take(3))} and so on.";

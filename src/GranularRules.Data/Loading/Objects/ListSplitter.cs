@@ -58,7 +58,10 @@ internal sealed class ListSplitter
 
     public string[] Split(string cell)
     {
-        var listed = areLiterals || HasQuotes(cell) || cell == "[]" ? ValueLists.ReadLiteral(cell) : null;
+        var listed =
+            areLiterals || HasQuotes(cell) || cell is "[]" or "character(0)" or "set()"
+                ? ValueLists.ReadLiteral(cell)
+                : null;
         return [.. (listed ?? ValueLists.Split(cell, Separator ?? "|")).Except(options.Missing)];
     }
 

@@ -24,7 +24,8 @@ internal static class RepeatedKeys
             + $"where {Cells.Quote(column.Name)} is "
             + $"{Cells.Quote(column[First(clash)])} and not {Cells.Quote(column[clash])}.";
         var otherKey = $"If {Cells.Quote(keys.Column.Name)} is not the key, set {keys.Role.KeyOption()}.";
-        var objects = clashes.DistinctBy(First).Count();
+        var repeated = Enumerable.Range(0, rows.Count).Where(row => First(row) != row).DistinctBy(First).Count();
+        var objects = repeated * 2 > keys.Count ? repeated : clashes.DistinctBy(First).Count();
         if (objects < 2 || objects * 10 < keys.Count)
         {
             throw rows.Log.Error(
@@ -53,7 +54,11 @@ internal static class RepeatedKeys
         bool IsQuestion(RawColumn other) =>
             2L * keys.Rows.Count >= (long)other.Texts.Count * keys.Count
             && rows.DistinctBy(row => (keys.Column.Codes[row], other.Codes[row])).Count() == keys.Rows.Count;
-        if (varying.Count > 1 && varying.Find(IsQuestion) is { } question && !Names.IsKeyLike(question.Name))
+        if (
+            varying.Count > 1
+            && varying.Where(IsQuestion).MinBy(other => other.Texts.Count) is { } question
+            && !Names.IsKeyLike(question.Name)
+        )
         {
             return "It needs one row for each object, and a column for each question, that is, for each value of "
                 + $"{Cells.Quote(question.Name)}. Pivot it first, as with pandas' pivot or R's pivot_wider.";

@@ -42,7 +42,11 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     private Reading? InColumns()
     {
         if (evidence.Given(other) is { } given)
-            return isCertain ? Scored([given], evidence.Fit(Items(given), other), 0) : null;
+        {
+            // A column that was named alone holds the baskets' owners, unless it is the last.
+            var holdsItems = evidence.Given(side) is not null || given == evidence.Columns[^1];
+            return isCertain && holdsItems ? Scored([given], evidence.Fit(Items(given), other), 0) : null;
+        }
         var isFirst = evidence.AfterIndex.FirstOrDefault() == key;
         if (!isFirst && evidence.Given(side) is null && evidence.NameScore(evidence.Name(key), side) <= 0)
             return null;
@@ -72,7 +76,8 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
 
         var keysRepeat = evidence.Rows.DistinctBy(row => row[key]).Count() < evidence.Rows.Count;
         var lengthsDiffer = evidence.Rows.Select(row => row.Filled).Distinct().Count() > 1;
-        var mayBeOneMeasure = columns.Length == 2 && later.All(cell => Numbers.Read(cell, '.') <= 10);
+        var areCutShort = !keysRepeat && evidence.Rows.Select(row => row.Cells.Length).Distinct().Count() > 1;
+        var mayBeOneMeasure = columns.Length == 2 && !areCutShort && later.All(cell => Numbers.Read(cell, '.') <= 10);
         var areWords = !later.Any(Numbers.IsNumber);
         if (columns.Skip(1).All(IsUnnamed) && !mayBeOneMeasure && (lengthsDiffer || (areWords && !keysRepeat)))
             return evidence.Fit(later, other) > 0.5 ? Points.Sign : 0;
@@ -82,10 +87,16 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     private Reading Scored(int[] columns, double fit, double points) =>
         new(RelationLayout.Baskets, side, key, columns)
         {
-            Score = evidence.Score(key, side) + Points.ForFit(fit) + (fit > 0 ? points : 0),
+            Score = evidence.Score(key, side) + Points.ForFit(fit) + (fit > 0 ? points - Inexactness(columns) : 0),
             Fit = Math.Min(fit, evidence.Fit(evidence.CellsOf(key), side)),
             IsUsual = side == Role.Source && evidence.AfterIndex.FirstOrDefault() == key,
         };
+
+    private double Inexactness(int[] columns)
+    {
+        string[] items = [.. columns.SelectMany(Items)];
+        return Points.ForFit(evidence.Fit(items, other)) - evidence.FitPoints(items, other);
+    }
 
     private IEnumerable<string> Items(int column) =>
         evidence.CellsOf(column).SelectMany(cell => BasketCell.Split(cell, IsItem, evidence.Options));

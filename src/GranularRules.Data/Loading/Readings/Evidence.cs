@@ -90,6 +90,19 @@ internal sealed class Evidence
     public double Fit(IEnumerable<string> cells, Role side) =>
         cells.Select(cell => IsKey(cell, side) ? 1.0 : 0).DefaultIfEmpty().Average();
 
+    /// <summary>The points for how well some cells fit a side's keys.</summary>
+    public double FitPoints(IEnumerable<string> cells, Role side)
+    {
+        var areRewritten = cells
+            .Where(cell => IsKey(cell, side))
+            .Select(cell => this[side].Column.Holds(cell) ? 0.0 : 1);
+        return Points.ForFit(Fit(cells, side)) - (Points.Rewritten * areRewritten.DefaultIfEmpty().Average());
+    }
+
+    /// <summary>Whether a column holds only numbers up to 10, as a rating or a quantity does.</summary>
+    public bool IsSmall(int column) =>
+        CellsOf(column).All(cell => cell.Length < 5 && cell is not ['0', '0', ..] && Numbers.Read(cell, '.') <= 10);
+
     public double NameScore(string name, Role side) => Naming.Score(name, this[side], this[side.Other()]);
 
     /// <summary>The columns that may hold a side's keys.</summary>
@@ -101,14 +114,16 @@ internal sealed class Evidence
     /// <summary>The points for a column as the one that holds a side's keys.</summary>
     public double Score(int column, Role side)
     {
-        var fit = Points.ForFit(Fit(CellsOf(column), side));
+        var fit = FitPoints(CellsOf(column), side);
         if (IsIndex(column))
             return fit - Points.Named;
         var isOwnId = Cells.SameName(Name(column), "id") && Columns.Length > 2 && IsCounter(column);
         var name = isOwnId ? 0 : NameScore(Name(column), side);
         var isMeasure =
             Names.IsMeasure(Name(column)) || IsTested(Title(column)) || AreRatings([.. CellsOf(column)], side);
-        return fit + name - (name <= 0 && isMeasure && Columns.Length > 2 ? Points.Sign : 0);
+        if (name <= 0 && isMeasure && Columns.Length > 2)
+            return Math.Max(fit - Points.Sign, 0) + name;
+        return fit + name;
     }
 
     /// <summary>Whether the column counts up by one from row to row.</summary>

@@ -25,7 +25,7 @@ internal static class MatrixHeads
         }
 
         List<int[]> attempts = [exact, Array.ConvertAll(names, Match)];
-        if (mayHavePrefix && Prefix(names[1..]) is not "" and var prefix)
+        foreach (var prefix in mayHavePrefix ? Prefixes(names[1..]) : [])
         {
             int MatchRest(string name) =>
                 name.StartsWith(prefix, StringComparison.Ordinal) ? Match(name[prefix.Length..]) : -1;
@@ -39,22 +39,24 @@ internal static class MatrixHeads
             .MaxBy(heads => heads.Count(head => head >= 0))!;
     }
 
-    /// <summary>What most names start with, up to a number or a mark: item_ for item_11 and item_12.</summary>
-    public static string Prefix(string[] names)
+    /// <summary>What most names start with, up to a number or a mark: item for item11, and item_ for item_a.</summary>
+    public static IEnumerable<string> Prefixes(string[] names)
     {
-        static string Of(string name)
-        {
-            var numbered = name.AsSpan().TrimEnd("0123456789").Length;
-            return name[
-                ..(name.IndexOfAny(['_', '.']) is >= 0 and var mark && numbered == name.Length ? mark + 1 : numbered)
-            ];
-        }
-        var (prefix, count) = names.CountBy(Of).DefaultIfEmpty().MaxBy(same => same.Value);
+        Func<string, string>[] cuts =
+        [
+            name => name.AsSpan().TrimEnd("0123456789").ToString(),
+            name => name[..(name.AsSpan().IndexOfAny('_', '.') + 1)],
+            name => name[..(name.AsSpan().LastIndexOfAny('_', '.') + 1)],
+        ];
+        var commonest = cuts.Select(cut => names.CountBy(cut).DefaultIfEmpty().MaxBy(same => same.Value));
 
         // These number the columns by position, whatever the keys are.
-        var isPositional =
-            prefix?.TrimEnd(' ', '_').ToUpperInvariant() is "V" or "VAR" or "COL" or "COLUMN" or "UNNAMED:" or "...";
-        return count < 2 || isPositional ? "" : prefix!;
+        static bool IsPositional(string prefix) =>
+            Names.Letters(prefix) is "" or "V" or "VAR" or "COL" or "COLUMN" or "UNNAMED";
+        return commonest
+            .Where(prefix => prefix.Value > 1 && !IsPositional(prefix.Key))
+            .Select(prefix => prefix.Key)
+            .Distinct();
     }
 
     /// <summary>The objects by the names that R would make of their keys. Two keys with one name have none.</summary>

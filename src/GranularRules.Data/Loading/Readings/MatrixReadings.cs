@@ -32,7 +32,7 @@ internal sealed class MatrixReadings
             IsCertain
             || evidence.IsTested("value")
             || AreFlags(columns[1..])
-            || Names.IsMeasure(MatrixHeads.Prefix(names[1..]));
+            || MatrixHeads.Prefixes(names[1..]).Any(Names.IsMeasure);
         heads =
         [
             MatrixHeads.Of(names, evidence[Role.Source], mayHavePrefix),
@@ -52,7 +52,7 @@ internal sealed class MatrixReadings
         Role[] sides = [Role.Source, Role.Target];
         var allowed = sides.Where(side => evidence.Given(side) is not null || evidence.Given(side.Other()) is null);
         List<Reading> readings =
-            !matrix.IsCertain && matrix.StartsWithPair()
+            !matrix.IsCertain && matrix.StartsWithLinks()
                 ? []
                 : [.. allowed.Select(matrix.WithRowsOf).OfType<Reading>()];
         if (readings.Count == 0)
@@ -61,11 +61,24 @@ internal sealed class MatrixReadings
     }
 
     /// <summary>
-    /// Pairs and baskets without a header also have keys in their first row, but they have some of each side.
+    /// Links without a header also have keys in their first row, but some of each side, or only 0 and 1.
     /// </summary>
-    private bool StartsWithPair()
+    private bool StartsWithLinks()
     {
         if (columns.Length < 2)
+            return true;
+        if (columns.Length > 3 && names.Skip(1).All(name => name is "0" or "1"))
+            return true;
+
+        // Baskets that are each one longer than the first look like R's rows below a header without a corner.
+        var lacksCorner = evidence.FirstLine.Cells.Length < table.Header.Cells.Length;
+        if (
+            lacksCorner
+            && evidence.MayLackHeader
+            && !evidence.IsTested("value")
+            && table.Sample.TrueForAll(row => row.Cells.All(evidence.IsAnyKey))
+            && !AreFlags(columns[1..])
+        )
             return true;
         var hasOneOfEach = (heads[0][0] >= 0 && heads[1][1] >= 0) || (heads[1][0] >= 0 && heads[0][1] >= 0);
         return hasOneOfEach || (columns.Length == 2 && !AreFlags(columns[1..]));
@@ -90,7 +103,8 @@ internal sealed class MatrixReadings
             .Where(cell => evidence.IsKey(cell, side) || !Names.IsSummary(cell));
         var rowFit = evidence.Fit(rowKeys, side);
         var headFit = (double)found / Math.Max(1, kept.Length);
-        var score = Points.ForFit(rowFit) + Points.ForFit(headFit);
+        var score = evidence.FitPoints(rowKeys, side) + Points.ForFit(headFit);
+        score -= kept.Any(i => across[i] >= 0 && !evidence[side.Other()].Column.Holds(names[i])) ? Points.Rewritten : 0;
         score += rowFit == 1 && headFit == 1 ? FitsInFull : 0;
         score += CornerNamed * Math.Sign(evidence.NameScore(table.Header[key], side));
         score += found == evidence[side.Other()].Count ? ListsAll : 0;
@@ -131,7 +145,9 @@ internal sealed class MatrixReadings
         )
             return;
         var isNamed = names.Skip(1).Any(name => Math.Abs(evidence.NameScore(name, Role.Source)) == Points.Named);
-        var isBinary = AreFlags(cells) && table.Sample.Exists(row => Flags.Read(row[cells[0]]) != true);
+        var startsWithBasket = evidence.MayLackHeader && names.Skip(1).Any(name => Flags.Read(name) is null);
+        var isBinary =
+            !startsWithBasket && AreFlags(cells) && table.Sample.Exists(row => Flags.Read(row[cells[0]]) != true);
         var areNumbered = !evidence.MayLackHeader && names.Skip(1).Select(Names.Unnumbered).Distinct().Count() == 1;
         if (isNamed || !(isBinary || (areNumbered && BasketReadings.RepeatWithinRows(evidence, cells))))
             return;

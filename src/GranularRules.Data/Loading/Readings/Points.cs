@@ -21,6 +21,9 @@ internal static class Points
     /// </summary>
     public const double Sign = 4;
 
+    /// <summary>Taken off where the keys match only in another spelling, so that exact text wins.</summary>
+    public const double Rewritten = 2;
+
     /// <summary>Holding any key at all is worth as much as holding all with a mark against the column.</summary>
     public static double ForFit(double share) => share > 0 ? 2 + (4 * share) : 0;
 }

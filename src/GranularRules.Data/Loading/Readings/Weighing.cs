@@ -26,6 +26,8 @@ internal static class Weighing
         var isMatrix = chosen.Layout == RelationLayout.Matrix;
         if (!isMatrix)
             RelationHeader.RestoreFirstRows(evidence, chosen);
+        if (chosen.Layout == RelationLayout.Pairs)
+            RefuseUnnamed(table, [chosen.KeyColumn, .. chosen.Others]);
         if (chosen.Layout != RelationLayout.Baskets)
             table.CheckNamesDiffer(isMatrix ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
@@ -58,6 +60,12 @@ internal static class Weighing
     {
         var close = ranked.FindAll(reading => reading.Score > ranked[0].Score - Points.Clear);
         var usual = close.Find(reading => reading.IsUsual);
+        if (
+            usual is null
+            && close is [{ Layout: RelationLayout.Pairs } one, { Layout: RelationLayout.Pairs } other]
+            && one.UsesSameColumnsAs(other)
+        )
+            usual = close.MinBy(reading => reading.KeyColumn);
 
         // Where one side has no key at all, reading on gives the error that says so.
         if (close.TrueForAll(reading => reading.Fit == 0))
@@ -76,7 +84,7 @@ internal static class Weighing
             return (usual, rivals.FirstOrDefault());
 
         var named = close
-            .OrderByDescending(reading => reading.IsUsual)
+            .OrderBy(reading => (!reading.IsUsual, reading.RowSide, reading.KeyColumn > reading.Others[0]))
             .Take(MostNamed)
             .Select(reading => $"as {reading.Describe(evidence.Title)} ({reading.Flags(evidence.Title)})");
         throw evidence.Table.Log.Error(
@@ -85,6 +93,16 @@ internal static class Weighing
                 + "Set the options of the one that is meant. "
                 + "In code they are RelationSource, RelationTarget and Layout."
         );
+    }
+
+    /// <summary>Keys may fit best in a column that the header does not cover.</summary>
+    private static void RefuseUnnamed(Table table, int[] columns)
+    {
+        foreach (var column in columns.Except(table.Columns))
+        {
+            var row = table.Sample.Find(row => row[column] != "") ?? table.FirstRows[0];
+            throw table.Log.Error(row.Line, RaggedRow.Unnamed(row, column, table.Header, table.Log));
+        }
     }
 
     private static bool WonByFitAlone(Reading winner, Evidence evidence) =>
@@ -97,10 +115,28 @@ internal static class Weighing
     /// </summary>
     private static bool CustomDecides(Reading usual, Reading rival, Evidence evidence)
     {
+        if (usual.Layout == RelationLayout.Pairs && OnlyAddsAMeasure(usual, rival, evidence))
+            return true;
         if (rival.Layout != usual.Layout)
             return false;
         if (usual.Layout == RelationLayout.Matrix || rival.UsesSameColumnsAs(usual))
             return true;
         return evidence.MayLackHeader && !evidence.IsCounter(usual.KeyColumn);
+    }
+
+    /// <summary>
+    /// Whether the rival takes a column of small numbers for keys, where the usual columns look more like keys.
+    /// </summary>
+    private static bool OnlyAddsAMeasure(Reading usual, Reading rival, Evidence evidence)
+    {
+        int[] keys = [usual.KeyColumn, usual.Others[0]];
+        bool LooksLikeKeys(int column) => !evidence.IsSmall(column) || Names.IsKeyLike(evidence.Name(column));
+        bool IsMeasure(int column) => !LooksLikeKeys(column) && evidence.CellsOf(column).Count() == evidence.Rows.Count;
+        int[] used = [rival.KeyColumn, .. rival.Others];
+        var replaced = rival.Layout == RelationLayout.Pairs ? keys.Except(used) : [usual.Others[0]];
+        return used.Except(keys).ToArray() is [var added]
+            && IsMeasure(added)
+            && replaced.All(LooksLikeKeys)
+            && !evidence.IsCounter(usual.KeyColumn);
     }
 }

@@ -19,8 +19,17 @@ internal sealed partial class JavaDatePattern
         var start = hasYear ? "" : "yyyy ";
 
         // Java takes 1/2/2024 for dd/MM/yyyy, and a month's name in full or in short.
-        string Format(bool isLenient) => start + Token().Replace(pattern, token => Translate(token.Value, isLenient));
-        formats = [Format(isLenient: false), Format(isLenient: true)];
+        string Format(Leeway leeway) => start + Token().Replace(pattern, token => Translate(token.Value, leeway));
+        formats = [.. Enumerable.Range(0, 16).Select(leeway => Format((Leeway)leeway)).Distinct()];
+    }
+
+    [Flags]
+    private enum Leeway
+    {
+        OneDigit = 1,
+        FullYear = 2,
+        LongMonth = 4,
+        LongDay = 8,
     }
 
     /// <summary>The date as the loader writes dates, or null where it does not fit.</summary>
@@ -42,19 +51,21 @@ internal sealed partial class JavaDatePattern
         }
     }
 
-    private static string Translate(string token, bool isLenient) =>
+    private static string Translate(string token, Leeway leeway) =>
         token switch
         {
             "''" => @"\'",
             ['\'', .. var text, '\''] => string.Concat(text.Select(c => $"\\{c}")),
-            "yy" or "YY" => isLenient ? "yyyy" : "yy",
+            "yy" or "YY" => leeway.HasFlag(Leeway.FullYear) ? "yyyy" : "yy",
             ['y' or 'Y', ..] => "yyyy",
-            ['M' or 'L', _, _, ..] => isLenient ? "MMMM" : "MMM",
-            ['E', ..] => isLenient ? "dddd" : "ddd",
-            ['M' or 'd' or 'H' or 'h' or 'm' or 's', ..] => isLenient ? token[..1] : new(token[0], 2),
+            ['M' or 'L', _, _, ..] => leeway.HasFlag(Leeway.LongMonth) ? "MMMM" : "MMM",
+            ['E', ..] => leeway.HasFlag(Leeway.LongDay) ? "dddd" : "ddd",
+            ['M' or 'd' or 'H' or 'h' or 'm' or 's', ..] => leeway.HasFlag(Leeway.OneDigit)
+                ? token[..1]
+                : new(token[0], 2),
             ['S', ..] => new('f', Math.Clamp(token.Length, 3, 7)),
             ['a', ..] => "tt",
-            ['z' or 'Z' or 'X', ..] => isLenient ? "zz" : "K",
+            ['z' or 'Z' or 'X', ..] => token == "X" && leeway.HasFlag(Leeway.OneDigit) ? "zz" : "K",
             " " => token,
             _ => string.Concat(token.Select(c => $"\\{c}")),
         };

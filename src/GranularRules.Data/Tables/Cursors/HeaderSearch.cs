@@ -24,12 +24,10 @@ internal static class HeaderSearch
     {
         var header = rows[0];
         var body = rows[1..];
+        var endWithSeparator = log.Separator != " " && body.TrueForAll(row => row.Cells[^1] == "");
         if (body.Count == 0 || header.Filled < header.Cells.Length)
             return null;
-        if (
-            body.Exists(row => row.Cells.Length != header.Cells.Length + 1)
-            || body.TrueForAll(row => row.Cells[^1] == "")
-        )
+        if (body.Exists(row => row.Cells.Length != header.Cells.Length + 1) || endWithSeparator)
             return null;
         if (body.DistinctBy(row => row[0]).Count() < body.Count || body.Exists(row => row[0] == ""))
             return null;
@@ -100,7 +98,9 @@ internal static class HeaderSearch
 
         // One overlong row is a ragged row, and does not make titles of all that stand above it.
         var isUsual =
-            rows.Count(other => other.Filled > row.Filled) * 2 >= rows.Count - fullest && fullest - index <= 20;
+            rows.Count(other => other.Filled > row.Filled || other.Cells.Length > row.Cells.Length) * 2
+                >= rows.Count - fullest
+            && fullest - index <= 20;
         var isThin = row.Filled == 1 || (namesColumns && (standsApart || row.Filled * 2 <= width));
         return isCaption || (index < fullest && isUsual && isThin && !lacksOnlyCorner);
     }

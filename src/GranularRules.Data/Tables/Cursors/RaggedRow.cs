@@ -13,7 +13,10 @@ internal static class RaggedRow
     {
         var place = Table.PlaceName(column);
         if (column >= header.Cells.Length)
-            return $"{Cells.Quote(row[column])} stands in {place}, beyond the header: {Widths(row, header, log)}";
+        {
+            return $"{Cells.Quote(row[column])} stands in {place}, beyond the header: {Widths(row, header, log)} "
+                + "If this is a relation with several targets a row, set Layout (--layout baskets).";
+        }
         return $"The header leaves a gap: {place} has no name, but holds values such as {Cells.Quote(row[column])}. "
             + "Give it a name in the file, or name every column with "
             + "ColumnNames (--columns) and HeaderLine (--header-line).";

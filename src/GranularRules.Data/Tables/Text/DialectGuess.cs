@@ -53,22 +53,27 @@ internal static class DialectGuess
             return false;
         sample = WithoutComments(sample);
         var lines = sample.Split(['\n', '\r'], StringSplitOptions.RemoveEmptyEntries);
-        static string Unquoted(string line) => string.Concat(line.Split('"').Where((_, i) => i % 2 == 0));
-        var divided = lines
-            .Select(Unquoted)
-            .Count(line => present.Any(separator => line.Contains(separator, StringComparison.Ordinal)));
-        if (divided * 2 >= lines.Length)
-            return false;
+        var marks = Array.ConvertAll(lines, line => present.Sum(separator => Unquoted(line).AsSpan().Count(separator)));
+        var divided = marks.Count(count => count > 0);
 
-        // Baskets have rows of any length, but a list of names has too. Only keys with digits tell them apart.
+        // Cells may hold lists such as a|b. The header then has none, and the next line does not look like a header.
+        var holdsLists =
+            marks is [0, _, ..] && (marks.Skip(1).Distinct().Count() > 1 || lines[1].Any(char.IsAsciiDigit));
+        if (divided * 2 >= lines.Length && !holdsLists)
+            return false;
         var widths = Widths(sample, Spaces(sample, log), log);
-        var isEven = widths is [> 1, ..] && widths.Skip(1).Distinct().Count() <= 1 && widths[^1] - widths[0] is 0 or 1;
+        if (widths is [> 1, ..] && widths.Skip(1).Distinct().Count() <= 1 && widths[^1] - widths[0] is 0 or 1)
+            return true;
+
+        // Baskets have rows of any length, but so has a list of names. Only keys with digits tell them apart.
         var words = lines.Skip(1).SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return isEven
-            || (
-                divided == 0 && widths.Skip(1).Any(width => width > 1) && words.All(word => word.Any(char.IsAsciiDigit))
-            );
+        return divided == 0
+            && words.All(word => word.Any(char.IsAsciiDigit))
+            && lines.Any(line => line.Trim().Contains(' ', StringComparison.Ordinal) && line.Any(char.IsAsciiDigit));
     }
+
+    private static string Unquoted(string line) =>
+        string.Concat(line.Replace("\\\"", "", StringComparison.Ordinal).Split('"').Where((_, i) => i % 2 == 0));
 
     private static string WithoutComments(string sample)
     {
