@@ -45,6 +45,7 @@ public class EdgeRowTests
 
     [Theory]
     [InlineData("Source: made up,,\n", 1)]
+    [InlineData("Exported 2024-03-01,,\n", 1)]
     [InlineData("Everyone,about 27,both\nTotal,81,\n", 2)]
     public void Load_UnknownRowsAtTheEnd_AreAskedAbout(string below, int count)
     {

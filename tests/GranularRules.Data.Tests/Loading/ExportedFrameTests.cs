@@ -25,6 +25,14 @@ public class ExportedFrameTests
     }
 
     [Fact]
+    public void Load_RowNumbersThatFitTheRatings_AreNotTheKey()
+    {
+        const string Rated = "who,movie,n\n70,2,1\n80,40,2\n99,1,1\n";
+        var loaded = Shop.Load(",card,x\n0,60,a\n1,70,b\n2,80,c\n", Movies, Rated, new() { DropUnknownKeys = true });
+        Assert.Equal("70>2 80>40", loaded.Links());
+    }
+
+    [Fact]
     public void Load_RowNumbersAsTheOnlyKey_Warns() =>
         Shop.Load(",x\n1,a\n2,b\n3,a\n", Movies, Pairs).Warns("row numbers", "--source-key");
 

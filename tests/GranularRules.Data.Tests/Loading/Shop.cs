@@ -39,11 +39,10 @@ internal static class Shop
     /// <summary>Every object with its values, and every link, in an order that does not depend on the rows'.</summary>
     public static string[] Facts(this Mmer mmer)
     {
+        static IEnumerable<string> Values(InformationSystem table, int x) =>
+            table.Describe(x).Select(pair => pair.ToString()).Order(StringComparer.Ordinal);
         static IEnumerable<string> Objects(InformationSystem table, string side) =>
-            table.Keys.Select(
-                (key, x) =>
-                    $"{side} {key} {string.Join(' ', table.Describe(x).Select(pair => pair.ToString()).Order(StringComparer.Ordinal))}"
-            );
+            table.Keys.Select((key, x) => $"{side} {key} {string.Join(' ', Values(table, x))}");
         var links = mmer.Relation.Pairs.Select(pair =>
             $"{mmer.Source.Keys[pair.Source]}>{mmer.Target.Keys[pair.Target]}"
         );

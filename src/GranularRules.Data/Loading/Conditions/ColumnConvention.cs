@@ -31,6 +31,10 @@ internal sealed class ColumnConvention(bool isDates, Conventions known, TableLog
     /// <summary>The conventions that some cell could only be read by.</summary>
     public Ways Shown => (Ways)Volatile.Read(ref shown);
 
+    /// <summary>A quick test that rules out whole numbers, and dates that start with their year.</summary>
+    public bool MayBeShownBy(ReadOnlySpan<char> cell) =>
+        isDates ? cell.IndexOfAny('/', '-') is 1 or 2 : cell.ContainsAny('.', ',');
+
     public char MarkOf(Ways way) => way == Ways.First ? marks[0] : marks[^1];
 
     /// <summary>The cell by each convention. A cell that fits only one shows that this is the column's.</summary>

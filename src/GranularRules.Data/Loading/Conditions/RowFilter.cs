@@ -27,10 +27,17 @@ internal sealed class RowFilter
     }
 
     /// <summary>What the columns turned out to give, in the form of a verdict. It is known only at the end.</summary>
-    public ulong Granted() =>
-        shifts.Aggregate(0UL, (all, one) =>
-            all | (one.Key.Settle() is var way && one.Value < 2 * MostConventions ? (ulong)way << one.Value : 0)
-        );
+    public ulong Granted()
+    {
+        var granted = 0UL;
+        foreach (var (convention, shift) in shifts)
+        {
+            var way = convention.Settle();
+            if (shift < 2 * MostConventions)
+                granted |= (ulong)way << shift;
+        }
+        return granted;
+    }
 
     /// <param name="row">The row.</param>
     /// <param name="columns">The column that each condition tests.</param>
@@ -44,7 +51,7 @@ internal sealed class RowFilter
             if (needs == Fails)
             {
                 // The cell that settles a column may stand in a row that another condition has ruled out.
-                if (witness is not null && columns[i] < row.Width && !Numbers.IsDigits(row[columns[i]]))
+                if (witness is not null && columns[i] < row.Width && convention!.MayBeShownBy(row[columns[i]]))
                     witness.Judge(row, columns[i]);
                 continue;
             }

@@ -84,13 +84,24 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
     private bool FirstWins(RawColumn rival) =>
         Hits(first) > Hits(rival) && (Namesake(rival) is not { } place || HitsIn(place, first) >= Hits(rival));
 
-    /// <summary>Whether a column is called something like user_id, or holds words that the relation has too.</summary>
+    /// <summary>
+    /// Whether a column is called something like user_id, or holds keys of the relation that row numbers lack.
+    /// </summary>
     private bool IsPlainlyKey(RawColumn column)
     {
         if (column.Texts.Count * 2 <= rows.Count)
             return false;
         if (Names.Words(column.Name) is [.., "ID"] or ["ID", ..])
             return column.IsUnique || Hits(column) > 0;
+
+        // Row numbers fit a column of ratings in full, which must not outweigh the keys that only this column has.
+        var keyPlaces = relation.Columns.SkipWhile(place => Names.IsIndex(relation.Header[place])).Take(2);
+        if (
+            keyPlaces.Any(place =>
+                HitsIn(place, column) > relation.Sample.Count && HitsIn(place, first) < relation.Sample.Count
+            )
+        )
+            return true;
 
         // A key may stand in a list, or in a column's name such as bought_p1.
         var words = relation

@@ -98,14 +98,10 @@ internal sealed class SuspectRows
     {
         var key = keys.Column[row];
         var others = body.Select(other => keys.Column[other]);
-        static int Spaces(string text) => text.AsSpan().Count(' ');
-        var isSentence =
-            Spaces(key) > 0
-            && others.All(other => Spaces(other) == 0)
-            && (Spaces(key) > 1 || key.Contains(':', StringComparison.Ordinal));
+        static bool HasSpace(string text) => text.Contains(' ', StringComparison.Ordinal);
+        var isPhrase = HasSpace(key) && !others.Any(HasSpace);
         var lacksDigits = !HasDigit(key) && others.All(HasDigit);
-        var isNoNumber = Spaces(key) > 0 && others.All(Numbers.IsNumber);
-        return lacksDigits || isNoNumber || Names.IsSummary(key) || isSentence;
+        return isPhrase || lacksDigits || Names.IsSummary(key);
     }
 
     private IEnumerable<string> ValuesOf(RawColumn column) =>

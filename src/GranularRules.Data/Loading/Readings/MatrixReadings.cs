@@ -72,13 +72,8 @@ internal sealed class MatrixReadings
 
         // Baskets that are each one longer than the first look like R's rows below a header without a corner.
         var lacksCorner = evidence.FirstLine.Cells.Length < table.Header.Cells.Length;
-        if (
-            lacksCorner
-            && evidence.MayLackHeader
-            && !evidence.IsTested("value")
-            && table.Sample.TrueForAll(row => row.Cells.All(evidence.IsAnyKey))
-            && !AreFlags(columns[1..])
-        )
+        var holdsOnlyKeys = lacksCorner && table.Sample.TrueForAll(row => row.Cells.All(evidence.IsAnyKey));
+        if (holdsOnlyKeys && evidence.MayLackHeader && !evidence.IsTested("value") && !AreFlags(columns[1..]))
             return true;
         var hasOneOfEach = (heads[0][0] >= 0 && heads[1][1] >= 0) || (heads[1][0] >= 0 && heads[0][1] >= 0);
         return hasOneOfEach || (columns.Length == 2 && !AreFlags(columns[1..]));
@@ -137,12 +132,8 @@ internal sealed class MatrixReadings
     private void RefuseIfKeyless()
     {
         var cells = columns[1..];
-        if (
-            cells.Length < 3
-            || table.Sample.Count < 2
-            || evidence[Role.Source].Count < 3
-            || evidence[Role.Target].Count < 3
-        )
+        var fewestObjects = Math.Min(evidence[Role.Source].Count, evidence[Role.Target].Count);
+        if (cells.Length < 3 || table.Sample.Count < 2 || fewestObjects < 3)
             return;
         var isNamed = names.Skip(1).Any(name => Math.Abs(evidence.NameScore(name, Role.Source)) == Points.Named);
         var startsWithBasket = evidence.MayLackHeader && names.Skip(1).Any(name => Flags.Read(name) is null);

@@ -1,12 +1,10 @@
 namespace GranularRules.Data;
 
 /// <summary>
-/// Lists the readings of the relation's table, takes a clear winner, and refuses where two are close.
+/// Lists and scores the readings of the relation's table, and reports the one that is taken.
 /// </summary>
 internal static class Weighing
 {
-    private const int MostNamed = 4;
-
     /// <summary>The reading to use. The table's header is corrected to suit it.</summary>
     public static Reading Choose(Table table, ObjectKeys[] sides, string[] tested, LoadOptions options)
     {
@@ -22,7 +20,7 @@ internal static class Weighing
             );
         }
 
-        var (chosen, rival) = Decide(ranked, evidence);
+        var (chosen, rival) = Decision.Among(ranked, evidence);
         var isMatrix = chosen.Layout == RelationLayout.Matrix;
         if (!isMatrix)
             RelationHeader.RestoreFirstRows(evidence, chosen);
@@ -55,88 +53,12 @@ internal static class Weighing
         return pairs.Concat(baskets);
     }
 
-    /// <summary>The winner, and any rival that deserves a warning.</summary>
-    private static (Reading Chosen, Reading? Rival) Decide(List<Reading> ranked, Evidence evidence)
-    {
-        var close = ranked.FindAll(reading => reading.Score > ranked[0].Score - Points.Clear);
-        var usual = close.Find(reading => reading.IsUsual);
-        if (
-            usual is null
-            && close is [{ Layout: RelationLayout.Pairs } one, { Layout: RelationLayout.Pairs } other]
-            && one.UsesSameColumnsAs(other)
-        )
-            usual = close.MinBy(reading => reading.KeyColumn);
-
-        // Where one side has no key at all, reading on gives the error that says so.
-        if (close.TrueForAll(reading => reading.Fit == 0))
-            return (usual ?? close[0], null);
-        if (close is [var winner])
-            return (
-                winner,
-                WonByFitAlone(winner, evidence) ? ranked.Find(reading => reading is { IsUsual: true, Fit: > 0 }) : null
-            );
-
-        // A rival that would stop at an unknown key is none.
-        var rivals = close.FindAll(reading => reading != usual);
-        if (usual is { Fit: 1 } && !evidence.Options.DropUnknownKeys)
-            rivals.RemoveAll(reading => reading.Fit < 1 && reading.Layout == usual.Layout);
-        if (usual is not null && rivals.TrueForAll(rival => CustomDecides(usual, rival, evidence)))
-            return (usual, rivals.FirstOrDefault());
-
-        var named = close
-            .OrderBy(reading => (!reading.IsUsual, reading.RowSide, reading.KeyColumn > reading.Others[0]))
-            .Take(MostNamed)
-            .Select(reading => $"as {reading.Describe(evidence.Title)} ({reading.Flags(evidence.Title)})");
-        throw evidence.Table.Log.Error(
-            null,
-            $"The keys fit more than one reading. The table could be read {string.Join(", or ", named)}. "
-                + "Set the options of the one that is meant. "
-                + "In code they are RelationSource, RelationTarget and Layout."
-        );
-    }
-
     /// <summary>Keys may fit best in a column that the header does not cover.</summary>
     private static void RefuseUnnamed(Table table, int[] columns)
     {
-        foreach (var column in columns.Except(table.Columns))
-        {
-            var row = table.Sample.Find(row => row[column] != "") ?? table.FirstRows[0];
-            throw table.Log.Error(row.Line, RaggedRow.Unnamed(row, column, table.Header, table.Log));
-        }
-    }
-
-    private static bool WonByFitAlone(Reading winner, Evidence evidence) =>
-        winner is { Layout: RelationLayout.Pairs, IsUsual: false }
-        && evidence.NameScore(evidence.Name(winner.KeyColumn), Role.Source) <= 0
-        && evidence.NameScore(evidence.Name(winner.Others[0]), Role.Target) <= 0;
-
-    /// <summary>
-    /// Sources come first by custom, and a file without a header starts with its keys, unless it numbers its rows.
-    /// </summary>
-    private static bool CustomDecides(Reading usual, Reading rival, Evidence evidence)
-    {
-        if (usual.Layout == RelationLayout.Pairs && OnlyAddsAMeasure(usual, rival, evidence))
-            return true;
-        if (rival.Layout != usual.Layout)
-            return false;
-        if (usual.Layout == RelationLayout.Matrix || rival.UsesSameColumnsAs(usual))
-            return true;
-        return evidence.MayLackHeader && !evidence.IsCounter(usual.KeyColumn);
-    }
-
-    /// <summary>
-    /// Whether the rival takes a column of small numbers for keys, where the usual columns look more like keys.
-    /// </summary>
-    private static bool OnlyAddsAMeasure(Reading usual, Reading rival, Evidence evidence)
-    {
-        int[] keys = [usual.KeyColumn, usual.Others[0]];
-        bool LooksLikeKeys(int column) => !evidence.IsSmall(column) || Names.IsKeyLike(evidence.Name(column));
-        bool IsMeasure(int column) => !LooksLikeKeys(column) && evidence.CellsOf(column).Count() == evidence.Rows.Count;
-        int[] used = [rival.KeyColumn, .. rival.Others];
-        var replaced = rival.Layout == RelationLayout.Pairs ? keys.Except(used) : [usual.Others[0]];
-        return used.Except(keys).ToArray() is [var added]
-            && IsMeasure(added)
-            && replaced.All(LooksLikeKeys)
-            && !evidence.IsCounter(usual.KeyColumn);
+        if (columns.Except(table.Columns).ToArray() is not [var column, ..])
+            return;
+        var row = table.Sample.Find(row => row[column] != "") ?? table.FirstRows[0];
+        throw table.Log.Error(row.Line, RaggedRow.Unnamed(row, column, table.Header, table.Log));
     }
 }

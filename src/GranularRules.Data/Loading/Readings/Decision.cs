@@ -1,0 +1,94 @@
+namespace GranularRules.Data;
+
+/// <summary>The reading that is taken, and any rival that deserves a warning.</summary>
+internal sealed record Decision(Reading Chosen, Reading? Rival = null)
+{
+    private const int MostNamed = 4;
+
+    /// <summary>
+    /// Takes a clear winner, or the usual reading where custom decides. Refuses any other close call.
+    /// </summary>
+    /// <param name="ranked">The readings, best first.</param>
+    /// <param name="evidence">What they were scored on.</param>
+    public static Decision Among(List<Reading> ranked, Evidence evidence)
+    {
+        var close = ranked.FindAll(reading => reading.Score > ranked[0].Score - Points.Clear);
+        var usual = close.Find(reading => reading.IsUsual) ?? SourceFirst(close);
+
+        // Where one side has no key at all, reading on gives the error that says so.
+        if (close.TrueForAll(reading => reading.Fit == 0))
+            return new(usual ?? close[0]);
+        if (close is [var winner])
+        {
+            var beaten = ranked.Find(reading => reading is { IsUsual: true, Fit: > 0 });
+            return new(winner, WonByFitAlone(winner, evidence) ? beaten : null);
+        }
+
+        // A rival that would stop at an unknown key is none.
+        var rivals = close.FindAll(reading => reading != usual);
+        if (usual is { Fit: 1 } && !evidence.Options.DropUnknownKeys)
+            rivals.RemoveAll(reading => reading.Fit < 1 && reading.Layout == usual.Layout);
+        if (usual is not null && rivals.TrueForAll(rival => CustomDecides(usual, rival, evidence)))
+            return new(usual, rivals.FirstOrDefault());
+        throw Refusal(close, evidence);
+    }
+
+    private static LoadException Refusal(List<Reading> close, Evidence evidence)
+    {
+        var named = close
+            .OrderBy(reading => (!reading.IsUsual, reading.RowSide, reading.KeyColumn > reading.Others[0]))
+            .Take(MostNamed)
+            .Select(reading => $"as {reading.Describe(evidence.Title)} ({reading.Flags(evidence.Title)})");
+        return evidence.Table.Log.Error(
+            null,
+            $"The keys fit more than one reading. The table could be read {string.Join(", or ", named)}. "
+                + "Set the options of the one that is meant. "
+                + "In code they are RelationSource, RelationTarget and Layout."
+        );
+    }
+
+    /// <summary>
+    /// Where only the order of two columns is in doubt, the reading that has the sources on the left.
+    /// </summary>
+    private static Reading? SourceFirst(List<Reading> close)
+    {
+        if (close is not [var one, var other] || close.Exists(reading => reading.Layout != RelationLayout.Pairs))
+            return null;
+        return one.UsesSameColumnsAs(other) ? close.MinBy(reading => reading.KeyColumn) : null;
+    }
+
+    private static bool WonByFitAlone(Reading winner, Evidence evidence) =>
+        winner is { Layout: RelationLayout.Pairs, IsUsual: false }
+        && evidence.NameScore(evidence.Name(winner.KeyColumn), Role.Source) <= 0
+        && evidence.NameScore(evidence.Name(winner.Others[0]), Role.Target) <= 0;
+
+    /// <summary>
+    /// Sources come first by custom, and a file without a header starts with its keys, unless it numbers its rows.
+    /// </summary>
+    private static bool CustomDecides(Reading usual, Reading rival, Evidence evidence)
+    {
+        if (usual.Layout == RelationLayout.Pairs && OnlyAddsAMeasure(usual, rival, evidence))
+            return true;
+        if (rival.Layout != usual.Layout)
+            return false;
+        if (usual.Layout == RelationLayout.Matrix || rival.UsesSameColumnsAs(usual))
+            return true;
+        return evidence.MayLackHeader && !evidence.IsCounter(usual.KeyColumn);
+    }
+
+    /// <summary>
+    /// Whether the rival takes a column of small numbers for keys, where the usual columns look more like keys.
+    /// </summary>
+    private static bool OnlyAddsAMeasure(Reading usual, Reading rival, Evidence evidence)
+    {
+        int[] keys = [usual.KeyColumn, usual.Others[0]];
+        bool LooksLikeKeys(int column) => !evidence.IsSmall(column) || Names.IsKeyLike(evidence.Name(column));
+        bool IsMeasure(int column) => !LooksLikeKeys(column) && evidence.CellsOf(column).Count() == evidence.Rows.Count;
+        int[] used = [rival.KeyColumn, .. rival.Others];
+        var replaced = rival.Layout == RelationLayout.Pairs ? keys.Except(used) : [usual.Others[0]];
+        return used.Except(keys).ToArray() is [var added]
+            && IsMeasure(added)
+            && replaced.All(LooksLikeKeys)
+            && !evidence.IsCounter(usual.KeyColumn);
+    }
+}
