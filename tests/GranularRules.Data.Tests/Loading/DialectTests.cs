@@ -17,6 +17,8 @@ public class DialectTests
     [InlineData(
         "| customer | age | city |\n|---|--:|---|\n| c1 | 23 | Oslo |\n| c2 | 35 | Rome |\n| c3 | 23 | Rome |\n"
     )]
+    [InlineData("```csv\n" + Shop.Customers + "```\n")]
+    [InlineData("customer,age,city\n,-,\nc1,23,Oslo\nc2,35,Rome\nc3,23,Rome\n")]
     [InlineData("sep=#\ncustomer#age#city\nc1#23#Oslo\nc2#35#Rome\nc3#23#Rome\n")]
     public void Load_Dialect_GivesTheCleanResult(string customers) =>
         Assert.Equal(Shop.Clean, Shop.Load(customers).Content());

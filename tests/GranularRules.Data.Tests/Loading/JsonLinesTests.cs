@@ -13,6 +13,20 @@ public class JsonLinesTests
     public void Load_FieldsInAnyOrder_GivesTheCleanResult() => Assert.Equal(Shop.Clean, Shop.Load(Customers).Content());
 
     [Fact]
+    public void Load_CommentsAndPythonsNaN_AreRead() =>
+        Assert.Equal(
+            "/a NaN",
+            Shop.Load(
+                    """
+                    # Made up
+                    {"customer": "c1", "x": NaN}
+                    {"customer": "c3", "x": "a NaN",}
+                    """
+                )
+                .Values()
+        );
+
+    [Fact]
     public void Load_Arrays_AreMultiValuedOrBaskets()
     {
         const string Tagged = """

@@ -28,7 +28,8 @@ internal static class UnknownKeys
             return "If a row may be a basket with nothing in it, set Layout (--layout baskets).";
         if (key == side.Column.Name && rows.Table.HeaderIsGuessed)
             return "It stands in that table's first line, which was read as the header. "
-                + "If there is none, set ColumnNames (--columns).";
+                + "If there is none, set ColumnNames (--columns). "
+                + "If this line is the relation's own header, set HeaderLine (--header-line) to it.";
 
         var plain = KeySpelling.OfKey(key);
         var near = side

@@ -129,7 +129,13 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     }
 
     /// <summary>Whether the columns are called item1, item2 and so on.</summary>
-    private bool AreNumbered(int[] columns) =>
+    private bool AreNumbered(int[] columns) => AreNamedAlike(columns) || AreCountedFromZero(columns);
+
+    /// <summary>pandas calls the columns that it makes of lists 0, 1 and so on.</summary>
+    private bool AreCountedFromZero(int[] columns) =>
+        columns.Length > 1 && columns.Index().All(column => evidence.Name(column.Item) == Wording.Number(column.Index));
+
+    private bool AreNamedAlike(int[] columns) =>
         columns.Length > 1
         && !columns.Any(IsUnnamed)
         && columns

@@ -123,7 +123,7 @@ internal sealed class Table
             Interlocked.Increment(ref blankRows);
         else if (RepeatsHeader(row))
             Interlocked.Increment(ref repeatedHeaders);
-        else if (Decorations.IsRowCount(row))
+        else if (Decorations.IsFrame(row))
             Interlocked.Increment(ref decorations);
         else
             return false;
@@ -137,7 +137,7 @@ internal sealed class Table
         if (repeatedHeaders > 0)
             Log.Note($"Skipped {Wording.Count(repeatedHeaders, "repeat")} of the header.");
         if (decorations > 0)
-            Log.Note($"Skipped {Wording.Count(decorations, "line")} of dashes or with a count of the rows.");
+            Log.Note($"Skipped {Wording.Count(decorations, "line")} drawn around the table.");
         if (hasEmptyColumns)
             Log.Note($"Skipped {Wording.Count(Header.Cells.Length - Columns.Length, "empty column")}.");
     }
@@ -188,7 +188,7 @@ internal sealed class Table
                 continue;
             else if (begun.IsBlank())
                 blankRows += firstRows.Count > 0 ? 1 : 0;
-            else if (Decorations.IsRowCount(begun) || (firstRows.Count == 1 && Decorations.IsRule(begun)))
+            else if (Decorations.IsFrame(begun) || (firstRows.Count == 1 && Decorations.IsRule(begun)))
                 decorations++;
             else
                 firstRows.Add(begun.Copy());

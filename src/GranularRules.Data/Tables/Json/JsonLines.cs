@@ -23,6 +23,15 @@ internal sealed partial class JsonLines(TableLog log)
         return new([new ListedRows(new JsonLines(log).Read(text, request))], null, log);
     }
 
+    /// <summary>Python writes NaN for a missing number, which JSON does not have.</summary>
+    private static string Standard(string line)
+    {
+        line = Cells.Trim(line).ToString();
+        if (!line.Contains("NaN", StringComparison.Ordinal))
+            return line;
+        return TextOrNaN().Replace(line, found => found.Value == "NaN" ? "null" : found.Value);
+    }
+
     private static string Write(JsonElement value) =>
         value.ValueKind switch
         {
@@ -32,12 +41,19 @@ internal sealed partial class JsonLines(TableLog log)
             _ => value.GetRawText(),
         };
 
-    [GeneratedRegex("""\A\s*(\[\s*)?\{\s*"[^"\n]*"\s*:""")]
+    [GeneratedRegex("""\A\s*((```|#|//).*\n\s*)*(\[\s*)?\{\s*"[^"\n]*"\s*:""")]
     private static partial Regex Opening();
+
+    [GeneratedRegex(
+        """
+            "(?>[^"\\]+|\\.)*"?|NaN
+            """
+    )]
+    private static partial Regex TextOrNaN();
 
     private IEnumerable<Row> Read(TextBlocks text, TableRequest request)
     {
-        var lines = text.Lines().Where(line => !Cells.Trim(line.Text).IsEmpty);
+        var lines = text.Lines().Where(line => Cells.Trim(line.Text) is not ([] or ['#' or '`', ..] or ['/', '/', ..]));
         using var records = lines.Select(line => Parse(line.Number, line.Text)).GetEnumerator();
         var first = new List<Record>();
         while (first.Count < SampleRecords && records.MoveNext())
@@ -82,7 +98,7 @@ internal sealed partial class JsonLines(TableLog log)
         var fields = new OrderedDictionary<string, string>();
         try
         {
-            using var json = JsonDocument.Parse(Cells.Trim(text).ToString());
+            using var json = JsonDocument.Parse(Standard(text), new() { AllowTrailingCommas = true });
             foreach (var field in json.RootElement.EnumerateObject())
             {
                 if (!fields.TryAdd(field.Name, Write(field.Value)))
