@@ -24,6 +24,9 @@ internal sealed record Conventions(char? DecimalMark = null, DateOrder DateOrder
 
     public const string DateAdvice = "could have the day or the month first. Set DateOrder (--date-order).";
 
+    /// <summary>Stops the reading of a long column.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The decimal marks that are possible, the likelier first.</summary>
     public char[] Marks => DecimalMark is { } given ? [given] : ['.', ','];
 

@@ -15,7 +15,7 @@ internal sealed record Quantities(double[] Values, char? Mark, int? Doubt)
     public static Quantities? AsNumbers(IReadOnlyList<string> cells, Conventions known, out int misfit)
     {
         var conventions = known.Marks.Select(mark => new Convention(mark, cell => Numbers.Read(cell, mark)));
-        var read = Fit(cells, conventions, out misfit);
+        var read = Fit(cells, conventions, known, out misfit);
         if (read?.Doubt is { } doubt && known.TrustsPoint(cells[doubt], cells.Any(Conventions.IsHundreds)))
             return read with { Doubt = null };
         return read;
@@ -25,10 +25,15 @@ internal sealed record Quantities(double[] Values, char? Mark, int? Doubt)
     public static Quantities? AsDates(IReadOnlyList<string> cells, Conventions known, out int misfit)
     {
         var conventions = known.DayFirsts.Select(dayFirst => new Convention(null, cell => Dates.Read(cell, dayFirst)));
-        return Fit(cells, conventions, out misfit);
+        return Fit(cells, conventions, known, out misfit);
     }
 
-    private static Quantities? Fit(IReadOnlyList<string> cells, IEnumerable<Convention> conventions, out int misfit)
+    private static Quantities? Fit(
+        IReadOnlyList<string> cells,
+        IEnumerable<Convention> conventions,
+        Conventions known,
+        out int misfit
+    )
     {
         Quantities? found = null;
         misfit = 0;
@@ -36,7 +41,10 @@ internal sealed record Quantities(double[] Values, char? Mark, int? Doubt)
         {
             var values = new List<double>();
             while (values.Count < cells.Count && read(cells[values.Count]) is { } value)
+            {
+                known.Cancellation.ThrowIfCancellationRequested();
                 values.Add(value);
+            }
             if (values.Count < cells.Count)
                 misfit = Math.Max(misfit, values.Count);
             else if (found is null)

@@ -84,13 +84,14 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
             return named;
 
         var doubt = $"Both keys determine {Cells.Quote(column.Name)}";
-        var likely = Preceding(column)
-            ?? Coarser()
-            ?? (column.Texts.Count == 1 ? sources : null)
-            ?? throw rows.Log.Error(
+        var likely = Preceding(column) ?? Coarser() ?? (column.Texts.Count == 1 ? sources : null);
+        if (likely is null)
+        {
+            throw rows.Log.Error(
                 null,
                 $"{doubt}, so it could describe either side. Put it in {Overrule}, or in Ignore (--ignore)."
             );
+        }
         rows.Log.Warn(
             null,
             $"{doubt}. It is given to the {likely.Role.Word()}s. "
@@ -102,13 +103,7 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
     /// <summary>
     /// Where each source has one target, its key determines all that the target's does, and so shows nothing.
     /// </summary>
-    private JoinedSide? Coarser() =>
-        (sources.Repeated, targets.Repeated) switch
-        {
-            (0, > 0) => targets,
-            (> 0, 0) => sources,
-            _ => null,
-        };
+    private JoinedSide? Coarser() => Array.FindAll(sides, side => side.Repeated > 0) is [var only] ? only : null;
 
     /// <summary>
     /// A join puts each table's columns after its key. Two keys side by side say nothing of the rest.

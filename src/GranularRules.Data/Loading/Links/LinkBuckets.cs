@@ -46,7 +46,7 @@ internal sealed class LinkBuckets
         {
             uint[] links = [];
             uint[] spare = [];
-            for (int b; (b = Interlocked.Increment(ref next)) < kept.Length && !cancellation.IsCancellationRequested; )
+            while (Interlocked.Increment(ref next) is var b && b < kept.Length && !cancellation.IsCancellationRequested)
             {
                 var size = offsets[b + 1] - offsets[b];
                 var filled = 0;

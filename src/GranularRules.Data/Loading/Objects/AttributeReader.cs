@@ -5,11 +5,16 @@ namespace GranularRules.Data;
 /// <summary>
 /// Gives the texts of one column their meaning. The work is done once for each distinct text, not for each row.
 /// </summary>
-internal sealed class AttributeReader(RawColumn column, ObjectKeys keys, LoadOptions options)
+internal sealed class AttributeReader(
+    RawColumn column,
+    ObjectKeys keys,
+    LoadOptions options,
+    CancellationToken cancellation
+)
 {
     private readonly ObjectRows rows = keys.Rows;
     private readonly int[] objectRows = keys.FirstRows;
-    private readonly Conventions conventions = options.ConventionsOf(keys.Log);
+    private readonly Conventions conventions = options.ConventionsOf(keys.Log) with { Cancellation = cancellation };
     private readonly List<string> present = column.Texts.FindAll(text => !options.IsMissing(text));
     private readonly string name = Cells.Quote(column.Name);
 

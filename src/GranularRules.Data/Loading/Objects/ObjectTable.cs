@@ -16,7 +16,7 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
         foreach (var (column, use) in uses.Where(use => use.Use is not (ColumnUse.Label or ColumnUse.Ignore)))
         {
             cancellation.ThrowIfCancellationRequested();
-            var reader = new AttributeReader(column, keys, options);
+            var reader = new AttributeReader(column, keys, options, cancellation);
             readers.Add(column.Name, reader);
             attributes.Add(
                 reader.Read(use, use == ColumnUse.Cut ? ColumnPlan.CutOf(column, keys.Role, options) : null)

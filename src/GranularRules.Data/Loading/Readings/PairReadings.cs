@@ -10,7 +10,8 @@ internal static class PairReadings
             ?? columns.FirstOrDefault(at => at != evidence.Given(Role.Target));
         var usualTarget = evidence.Given(Role.Target) ?? columns.FirstOrDefault(at => at != usualSource);
         var targets = Weigh(evidence, Role.Target);
-        return from source in Weigh(evidence, Role.Source)
+        var readings =
+            from source in Weigh(evidence, Role.Source)
             from target in targets
             where source.Column != target.Column
             select new Reading(RelationLayout.Pairs, Role.Source, source.Column, [target.Column])
@@ -19,6 +20,7 @@ internal static class PairReadings
                 Fit = Math.Min(source.Fit, target.Fit),
                 IsUsual = source.Column == usualSource && target.Column == usualTarget,
             };
+        return readings;
     }
 
     private static List<(int Column, double Score, double Fit)> Weigh(Evidence evidence, Role side) =>

@@ -69,7 +69,8 @@ internal sealed record SheetScan(int Rows, int Columns, Dictionary<(int Row, int
         var element = "";
         var hasFormula = false;
         var value = (string?)null;
-        for (var isEmpty = cell.IsEmptyElement; !isEmpty && cell.Read() && cell.Depth > depth; )
+        var isEmpty = cell.IsEmptyElement;
+        while (!isEmpty && cell.Read() && cell.Depth > depth)
         {
             element = cell.NodeType == XmlNodeType.Element ? cell.LocalName : element;
             hasFormula |= element == "f";

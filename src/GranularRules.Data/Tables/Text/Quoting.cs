@@ -20,7 +20,8 @@ internal sealed class Quoting(string separator, Action<int, Swallowing>? swallow
     {
         text = text[..TextBlocks.WholeLines(text, atEnd)];
         var whole = 0;
-        for (var at = 0; text[at..].IndexOf('"') is >= 0 and var gap; )
+        var at = 0;
+        while (text[at..].IndexOf('"') is >= 0 and var gap)
         {
             if (text.Slice(at, gap).LastIndexOfAny('\n', '\r') is >= 0 and var lineEnd)
                 whole = at + lineEnd + 1;
