@@ -14,6 +14,7 @@ public class ReadingTests
     [InlineData("Film ID,n,Member ID\n2,1,1\n3,1,1\n3,2,2\n1,3,4\n")]
     [InlineData("member,film1,film2\n1,2,3\n2,3,\n3,,\n4,1,\n")]
     [InlineData("member,0,1\n1,2.0,3.0\n2,3.0,\n4,1.0,\n")]
+    [InlineData("film2,film1,member\n3,2,1\n,3,2\n,1,4\n")]
     [InlineData("member,day,film 1,film 2\n1,2,2,3\n2,4,3,NA\n4,1,1,NA\n")]
     [InlineData("member,films\n1,2,3\n2,3\n3\n4,1\n")]
     [InlineData("film,member_1,member_2\n1,4,\n2,1,\n3,1,2\n")]

@@ -6,7 +6,10 @@ internal sealed class BasketReader(LinkPlan plan) : LinkReader(plan)
     private readonly int[] tested = plan.TestedColumns();
 
     /// <summary>Columns that the first rows left empty may hold keys further down.</summary>
-    private readonly HashSet<int> unused = [.. plan.Table.Columns.Except(plan.Reading.Others)];
+    private readonly HashSet<int> unused =
+    [
+        .. plan.Table.Columns.Union(Enumerable.Range(0, plan.Reading.KeyColumn + 1)).Except(plan.Reading.Others),
+    ];
 
     public override void Read(Rows rows, CancellationToken cancellation)
     {
@@ -29,9 +32,7 @@ internal sealed class BasketReader(LinkPlan plan) : LinkReader(plan)
             }
             for (var column = 0; column < rows.Width; column++)
             {
-                var holdsItems = reading.IsOpenEnded
-                    ? column > reading.KeyColumn && !unused.Contains(column)
-                    : column == reading.Others[0];
+                var holdsItems = reading.IsOpenEnded ? !unused.Contains(column) : column == reading.Others[0];
                 if (holdsItems && !rows[column].IsEmpty)
                     AddCell(rows[column], rows.Line, (down, key), verdict);
             }

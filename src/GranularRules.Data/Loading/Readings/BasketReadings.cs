@@ -51,7 +51,7 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         if (!isFirst && evidence.Given(side) is null && evidence.NameScore(evidence.Name(key), side) <= 0)
             return null;
 
-        int[] columns = [.. evidence.Columns.Where(column => column > key && !IsAboutTheBasket(column))];
+        int[] columns = [.. evidence.Columns.Where(column => MayHoldItems(column) && !IsAboutTheBasket(column))];
         string[] later = [.. columns.Skip(1).SelectMany(Items)];
         if (columns.Length == 0 || (later.Length == 0 && !isCertain && !AreNumbered(columns)))
             return null;
@@ -91,6 +91,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
             Fit = Math.Min(fit, evidence.Fit(evidence.CellsOf(key), side)),
             IsUsual = side == Role.Source && evidence.AfterIndex.FirstOrDefault() == key,
         };
+
+    /// <summary>Items follow their owner's key, unless their columns are numbered.</summary>
+    private bool MayHoldItems(int column) =>
+        column > key || (column < key && !IsUnnamed(column) && char.IsAsciiDigit(evidence.Name(column)[^1]));
 
     private double Inexactness(int[] columns)
     {
