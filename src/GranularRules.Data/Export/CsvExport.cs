@@ -59,12 +59,8 @@ public static class CsvExport
         WriteLine(writer, grid.Columns.Select(column => column.Name));
         if (rows is IEnumerable<MinedRule> rules)
         {
-            var lines = new RuleLineWriter(writer, ["", .. Enumerable.Repeat(",", RuleRow.Columns.Length - 1)], Field);
-            foreach (var rule in RuleRow.Of(rules, cancellationToken))
-            {
-                lines.Write(rule);
-                writer.Write('\n');
-            }
+            string[] leads = ["", .. Enumerable.Repeat(",", RuleRow.Columns.Length - 1)];
+            new RuleLineWriter(new(leads, End: "\n", Between: "", Field), writer).Write(rules, cancellationToken);
             return;
         }
         foreach (var row in grid.Rows)

@@ -35,17 +35,12 @@ public static class JsonExport
         ArgumentNullException.ThrowIfNull(rules);
         ArgumentNullException.ThrowIfNull(writer);
         void Member<T>(string name, T value) => writer.Write($"  \"{name}\": {Json(value)},\n");
-        void List<T>(string name, IEnumerable<T> items, Action<T> write, string end)
+        void List(string name, IEnumerable<Granule> granules)
         {
             writer.Write($"  \"{name}\": [");
-            var lead = "\n    ";
-            foreach (var item in items)
-            {
-                writer.Write(lead);
-                write(item);
-                lead = ",\n    ";
-            }
-            writer.Write($"\n  ]{end}");
+            foreach (var (index, granule) in granules.Index())
+                writer.Write($"{(index == 0 ? "" : ",")}\n    {Quote(granule)}");
+            writer.Write("\n  ],\n");
         }
 
         writer.Write("{\n");
@@ -55,23 +50,13 @@ public static class JsonExport
         Member("thresholds", rules.Thresholds);
         Member("constraints", new SavedRules.Filters(rules.Options.Source, rules.Options.Target));
         Member("checksum", Fingerprint.Of(rules));
-        List("source_granules", rules.SourceGranules, granule => writer.Write(Quote(granule)), ",\n");
-        List("target_granules", rules.TargetGranules, granule => writer.Write(Quote(granule)), ",\n");
-        var lines = new RuleLineWriter(
-            writer,
-            [.. RuleRow.Columns.Select((column, i) => $"{(i == 0 ? '{' : ',')}\"{column.Name}\":")],
-            Quote
-        );
-        List(
-            "rules",
-            RuleRow.Of(rules, cancellationToken),
-            rule =>
-            {
-                lines.Write(rule);
-                writer.Write('}');
-            },
-            "\n}\n"
-        );
+        List("source_granules", rules.SourceGranules);
+        List("target_granules", rules.TargetGranules);
+
+        writer.Write("  \"rules\": [");
+        string[] leads = [.. RuleRow.Columns.Select((column, i) => $"{(i == 0 ? "\n    {" : ",")}\"{column.Name}\":")];
+        new RuleLineWriter(new(leads, End: "}", Between: ",", Quote), writer).Write(rules, cancellationToken);
+        writer.Write("\n  ]\n}\n");
     }
 
     /// <summary>

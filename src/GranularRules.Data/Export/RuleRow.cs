@@ -39,10 +39,16 @@ internal readonly record struct RuleRow(Granule Source, Granule Target, int Matc
     {
         var counts = set.TargetCounts(cancellation);
         var index = 0;
-        foreach (var (source, target, matched) in set.Entries)
+        foreach (var run in set.Runs)
         {
             cancellation.ThrowIfStopped();
-            yield return new(set.SourceGranules[source], set.TargetGranules[target], matched, counts[index++]);
+            foreach (var hit in run.Hits.ToArray())
+                yield return new(
+                    set.SourceGranules[run.Source],
+                    set.TargetGranules[hit.Target],
+                    hit.Matched,
+                    counts[index++]
+                );
         }
     }
 }

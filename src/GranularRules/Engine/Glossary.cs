@@ -26,6 +26,8 @@
 //
 // DEPTH     The number of planes that a count needs. Three objects need two.
 //
+// PANEL     The 512 target granules of a chunk, with the number of links that each asks for. `Questions` packs them.
+//
 // BLOCK     As many chunks as fit in memory together, with those counts for every profile. One walk of the source
 //           granules serves a whole block: the matched count of gender=M is that of profile 0 plus that of profile 2.
 //

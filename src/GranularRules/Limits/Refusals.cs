@@ -32,4 +32,7 @@ internal static class Refusals
                 + "Raise a threshold, or count or stream the rules instead of keeping them. "
                 + "To go on anyway, raise MaxRules (--max-rules)."
         );
+
+    public static InvalidOperationException NotAllCandidates() =>
+        new("These rules do not list all the candidates of their search. Mine them again.");
 }

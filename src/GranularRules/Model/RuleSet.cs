@@ -50,10 +50,10 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
     [Shared]
     internal MiningOptions Options => Search.Options;
 
+    [Shared]
     internal RuleRun[] Runs { get; }
 
     /// <summary>Every rule as indices into the two granule lists, in order, without making rule objects.</summary>
-    [Shared]
     internal IEnumerable<(int Source, int Target, int Matched)> Entries
     {
         get
@@ -169,7 +169,9 @@ public sealed class RuleSet : IReadOnlyList<MinedRule>
 }
 
 /// <summary>A rule without its source: the target granule's index, and how many source objects meet tc.</summary>
+[Shared]
 internal readonly record struct Hit(int Target, int Matched);
 
 /// <summary>Consecutive rules of one source granule.</summary>
+[Shared]
 internal readonly record struct RuleRun(int Source, ReadOnlyMemory<Hit> Hits);

@@ -42,6 +42,16 @@ internal sealed class IndexLists(int[] starts, int[] items)
         return starts[^1];
     }
 
+    /// <summary>The length of the longest list.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Longest()
+    {
+        var longest = 0;
+        for (var list = 0; list < Count; list++)
+            longest = Math.Max(longest, Starts[list + 1] - Starts[list]);
+        return longest;
+    }
+
     public IndexLists Select(int[] lists) => From(lists.Select(list => this[list].ToArray()));
 
     /// <summary>For each index below <paramref name="count"/>, the lists that hold it, ascending.</summary>

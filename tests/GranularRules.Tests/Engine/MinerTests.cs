@@ -175,7 +175,7 @@ public class MinerTests
         {
             Assert.Equal(
                 rules.Select(rule => rule.TargetCount(rules.Thresholds.Sc)),
-                Engine.TargetCounts.Of(rules, pairsPerBatch: 100, Token)
+                Engine.TargetCounts.Of(rules, firstSteps: 1, Token)
             );
             compared += rules.Count;
         }
@@ -211,5 +211,26 @@ public class MinerTests
         var expected = BruteForce.Rules(mmer, thresholds);
         Assert.NotEmpty(expected);
         Assert.Equal(expected, BruteForce.Rows(mmer.Mine(thresholds, new() { MaxThreads = 3 }, Token)));
+    }
+
+    [Fact]
+    public void TconfAndSweeps_QuestionsThatFillSeveralBlocks_EqualOneAtATime()
+    {
+        var random = new Random(5);
+        var rows = Enumerable.Range(0, 300);
+        var flags = Enumerable
+            .Range(0, 15)
+            .Select(a => AttributeColumn.Flag($"f{a}", rows.Select(_ => random.Next(5) > 0)));
+        var targets = new InformationSystem("targets", rows.Select(y => $"{y}"), flags);
+        var links = Enumerable.Range(0, 5).SelectMany(x => rows.Where(_ => random.Next(6) <= x), (x, y) => (x, y));
+        var mmer = new Mmer(Examples.Toy.Source, targets, new Relation(5, 300, links));
+        double[] tcs = [0.9, 0.1, 0.5, 0.3, 0.7, 0.31];
+
+        var rules = mmer.Mine(0.6, 0.1, 0.5, 0.1);
+        var points = mmer.Sweep([0.6, 0.4], [0.2, 0.1], [1, 0.5], tcs);
+
+        Assert.True(rules.TargetGranules.Count * tcs.Length > 2 * 64 * Engine.Bits.Width);
+        Assert.Equal(rules.Select(rule => rule.TargetCount(0.5)), rules.TargetCounts(Token));
+        Assert.Equal(points.Select(point => mmer.CountRules(point.Thresholds)), points.Select(point => point.Rules));
     }
 }

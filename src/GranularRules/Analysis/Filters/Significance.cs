@@ -114,8 +114,8 @@ public static class Significance
         if (correction == Correction.FdrAnyDependence)
             alpha /= SpecialFunctions.DiGamma(m + 1.0) + Constants.EulerMascheroni;
 
-        var sinks = Searches
-            .MinerOf(rules, cancellation)
+        var sinks = Miner
+            .Behind(rules, progress: null, cancellation)
             .Scan(rules.Thresholds.Tc, () =>
                 new Undecided(fisher, overall, Math.Log(alpha / m) + Slack, Math.Log(alpha) + Slack)
             );

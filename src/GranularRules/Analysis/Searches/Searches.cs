@@ -1,5 +1,3 @@
-using GranularRules.Engine;
-
 namespace GranularRules;
 
 /// <summary>
@@ -8,18 +6,6 @@ namespace GranularRules;
 /// </summary>
 internal static class Searches
 {
-    /// <summary>A miner over a rule set's candidates. There must be at least one.</summary>
-    public static Miner MinerOf(RuleSet rules, CancellationToken cancellation)
-    {
-        var miner = Miner.For(rules.Mmer, rules.Thresholds.Ms, rules.Thresholds.Mt, rules.Options, cancellation);
-        return miner.Sources.Count == rules.SourceGranules.Count && miner.Targets.Count == rules.TargetGranules.Count
-            ? miner
-            : throw NotAllCandidates();
-    }
-
-    public static InvalidOperationException NotAllCandidates() =>
-        new("These rules do not list all the candidates of their search. Mine them again.");
-
     /// <summary>
     /// The rules that pass a test, without making rule objects. <paramref name="testFor"/> gives the test for one run,
     /// on any thread.

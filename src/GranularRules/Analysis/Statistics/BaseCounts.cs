@@ -23,7 +23,7 @@ internal static class BaseCounts
     public static int[] Of(RuleSet rules, CancellationToken cancellation)
     {
         var counts = Of(rules.Mmer, rules.Thresholds.Mt, rules.Thresholds.Tc, rules.Options, cancellation);
-        return counts.Length == rules.TargetGranules.Count ? counts : throw Searches.NotAllCandidates();
+        return counts.Length == rules.TargetGranules.Count ? counts : throw Refusals.NotAllCandidates();
     }
 
     /// <summary>

@@ -18,6 +18,19 @@ internal struct Bits
     public void Set(int column) => this[column >> 6] |= 1UL << column;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Has(int column) => (this[column >> 6] & (1UL << column)) != 0;
+
+    /// <summary>The number of bits that are set in both.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int Overlap(in Bits other)
+    {
+        var count = 0;
+        for (var w = 0; w < Words; w++)
+            count += BitOperations.PopCount(this[w] & other[w]);
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly int PopCount()
     {
         var count = 0;

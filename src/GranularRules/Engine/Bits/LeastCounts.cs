@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace GranularRules.Engine;
 
 /// <summary>
-/// A least count for each of up to 512 counters, laid out for comparison. Unused counters never pass.
+/// A least count for each of up to 512 counters, laid out for comparison. A counter with none, or with 0, never passes.
 /// </summary>
 internal sealed class LeastCounts
 {
@@ -13,6 +13,8 @@ internal sealed class LeastCounts
     {
         for (var column = 0; column < counts.Length; column++)
         {
+            if (counts[column] == 0)
+                continue;
             Fits[Counters.Depth(counts[column])].Set(column);
             for (var bits = counts[column]; bits != 0; bits &= bits - 1)
                 Inverted[BitOperations.TrailingZeroCount(bits)].Set(column);

@@ -106,13 +106,20 @@ internal sealed class GranuleSearch
         /// <summary>The nodes that this thread has made and the search has not counted yet.</summary>
         public int Unreported { get; private set; }
 
-        protected override bool Wants(Node child) =>
-            child.Length < search.maxLength && search.followers[child.Item + 1] is var (first, end) && first < end;
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        protected override bool Wants(Node child)
+        {
+            var (first, end) = search.followers[child.Item + 1];
+            return child.Length < search.maxLength && first < end && first <= LastPossible(child);
+        }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Visit(Node node, ReadOnlySpan<int> list)
         {
-            var items = seen.AsSpan(0, Tally(list, node.Item));
+            var items = seen.AsSpan(
+                0,
+                Tally(list, node.Item, node.Parent is null ? 0 : Profiles.Tail[LastPossible(node)])
+            );
             var end = search.followers[node.Item + 1].End;
             var frequent = 0;
             foreach (var item in items)
@@ -144,8 +151,17 @@ internal sealed class GranuleSearch
             }
         }
 
+        // An item that is too rare within the parent is too rare within the node, so the last sibling bounds its
+        // children.
+        // A required column cuts the list of siblings short, which makes it no bound.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int LastPossible(Node node) =>
+            node.Parent is { } parent && search.requiredCount == 0
+                ? parent.Children[^1].Item
+                : search.table.ItemCount - 1;
+
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private int Tally(ReadOnlySpan<int> list, int after)
+        private int Tally(ReadOnlySpan<int> list, int after, int tail)
         {
             int[] starts = Profiles.Items.Starts;
             int[] items = Profiles.Items.Items;
@@ -157,7 +173,7 @@ internal sealed class GranuleSearch
             {
                 var weight = ((long)(members[profile + 1] - members[profile]) << 32) + 1;
                 var first = starts[profile];
-                for (var i = starts[profile + 1] - 1; i >= first; i--)
+                for (var i = starts[profile + 1] - 1 - tail; i >= first; i--)
                 {
                     var item = items[i];
                     if (item <= after)

@@ -23,7 +23,9 @@ internal sealed class Profiles
         // The classes are not needed again, so their array is renumbered in place.
         ProfileOf = classes.ClassOf;
         Members = GatherMembers(ProfileOf, profileOfClass, sizes);
-        Items = Describe(table, cancellation);
+        int[] columns = [.. Enumerable.Range(0, table.Attributes.Length).Where(column => HasUsableItem(table, column))];
+        Items = Describe(table, columns, cancellation);
+        Tail = TailsOf(table, columns);
     }
 
     public int Count => Members.Count;
@@ -33,6 +35,11 @@ internal sealed class Profiles
 
     /// <summary>The items of each profile's first object, ascending. Its other objects share the usable ones.</summary>
     public IndexLists Items { get; }
+
+    /// <summary>
+    /// For each item, how many entries at the end of every row of <see cref="Items"/> are sure to come after it.
+    /// </summary>
+    public int[] Tail { get; }
 
     /// <summary>Each profile's objects, ascending.</summary>
     public IndexLists Members { get; }
@@ -92,17 +99,29 @@ internal sealed class Profiles
         return new(starts, members);
     }
 
+    // A later column adds an entry to every row only if each object has exactly one value there.
+    private static int[] TailsOf(InformationSystem table, int[] columns)
+    {
+        var tails = new int[table.ItemCount];
+        var later = 0;
+        for (var i = columns.Length - 1; i >= 0; i--)
+        {
+            tails.AsSpan(table.FirstItem[columns[i]]..table.FirstItem[columns[i] + 1]).Fill(later);
+            later += table.Attributes[columns[i]].HasOneValueEach ? 1 : 0;
+        }
+        return tails;
+    }
+
+    private bool HasUsableItem(InformationSystem table, int column) =>
+        Usable.AsSpan(table.FirstItem[column]..table.FirstItem[column + 1]).Contains(true);
+
     // Rare values stay in the rows, since rows of equal length keep the walk's branches predictable.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IndexLists Describe(InformationSystem table, CancellationToken cancellation)
+    private IndexLists Describe(InformationSystem table, int[] columns, CancellationToken cancellation)
     {
         var samples = new int[Count];
         for (var p = 0; p < Count; p++)
             samples[p] = Members[p][0];
-
-        bool HasUsableItem(int column) =>
-            Usable.AsSpan(table.FirstItem[column]..table.FirstItem[column + 1]).Contains(true);
-        int[] columns = [.. Enumerable.Range(0, table.Attributes.Length).Where(HasUsableItem)];
 
         var starts = new int[Count + 1];
         foreach (var column in columns)

@@ -54,10 +54,12 @@ internal abstract class Walker(Profiles profiles, int itemCount)
 
         // Position 0 swallows the items that lead to no wanted child.
         var end = 1;
+        var lastWanted = 0;
         foreach (var child in node.Children)
         {
             if (!Wants(child))
                 continue;
+            lastWanted = child.Item;
             cursors[child.Item] = end;
             end = checked(end + child.ProfileCount);
         }
@@ -65,7 +67,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
             return;
         var shared = node.Length < SharedDepth ? new SharedLists(end) : null;
         var lists = shared?.Items ?? Buffer(node.Length, end);
-        Deal(list, node.Item, lists);
+        Deal(list, node.Item, Profiles.Tail[lastWanted], lists);
         foreach (var child in node.Children)
             cursors[child.Item] = 0;
 
@@ -85,7 +87,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deal(ReadOnlySpan<int> list, int after, int[] lists)
+    private void Deal(ReadOnlySpan<int> list, int after, int tail, int[] lists)
     {
         int[] starts = Profiles.Items.Starts;
         int[] items = Profiles.Items.Items;
@@ -93,7 +95,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         foreach (var profile in list)
         {
             var first = starts[profile];
-            for (var i = starts[profile + 1] - 1; i >= first; i--)
+            for (var i = starts[profile + 1] - 1 - tail; i >= first; i--)
             {
                 var item = items[i];
                 if (item <= after)

@@ -29,33 +29,43 @@ internal sealed class Approximator
         ];
     }
 
+    public Relation Relation => relation;
+
+    /// <summary>The number of chunks that hold every target granule once.</summary>
     public int ChunkCount => (targets.Count + Bits.Width - 1) / Bits.Width;
 
-    /// <summary>
-    /// Sets bit t of row x of <paramref name="meets"/> where x is linked to at least tc of target granule t of the
-    /// chunk.
-    /// </summary>
-    public void Run(int chunk, double tc, BitRows meets, int threads, CancellationToken cancellation)
+    /// <summary>The panel that asks one of those chunks who meets tc.</summary>
+    public Panel PanelAt(int chunk, double tc)
     {
         var nodes = targets.Nodes[(chunk * Bits.Width)..Math.Min(targets.Count, (chunk + 1) * Bits.Width)];
-        var least = new LeastCounts(Array.ConvertAll(nodes, node => Thresholds.LeastCount(tc, node.Size)));
-        var counts = chunk < kept.Length ? kept[chunk] : null;
-        var membership = counts is null ? Membership(nodes, threads, cancellation) : null;
-        counts ??= chunk < kept.Length ? new(planeStarts[^1]) : null;
+        return new(nodes, [Array.ConvertAll(nodes, node => Thresholds.LeastCount(tc, node.Size))]) { Chunk = chunk };
+    }
+
+    /// <summary>
+    /// Answers a panel. <paramref name="meets"/> gets a row for each source object, layer after layer, with a bit for
+    /// each slot whose least count the object reaches.
+    /// </summary>
+    public void Run(Panel panel, BitRows meets, int threads, CancellationToken cancellation)
+    {
+        var leasts = Array.ConvertAll(panel.Layers, layer => new LeastCounts(layer));
+        var isKept = panel.Chunk < kept.Length;
+        var counts = isKept ? kept[panel.Chunk] : null;
+        var membership = counts is null ? Membership(panel.Slots, threads, cancellation) : null;
+        counts ??= isKept ? new(planeStarts[^1]) : null;
         Threads.ForSlices(
             relation.SourceCount,
             threads,
-            (from, to) => Count(from, to, membership, counts, least, meets),
+            (from, to) => Count(from, to, membership, counts, leasts, meets),
             cancellation
         );
         if (counts is not null)
-            Volatile.Write(ref kept[chunk], counts);
+            Volatile.Write(ref kept[panel.Chunk], counts);
     }
 
     // The hot loop: each link adds the row of its target's profile to the counters. The rows are few enough to stay in
     // cache.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Count(int from, int to, BitRows? membership, BitRows? counts, LeastCounts least, BitRows meets)
+    private void Count(int from, int to, BitRows? membership, BitRows? counts, LeastCounts[] leasts, BitRows meets)
     {
         var scratch = Scratch.Planes;
         int[] profileOf = targets.Profiles.ProfileOf;
@@ -73,7 +83,8 @@ internal sealed class Approximator
                     rows[i] = profileOf[links[i]];
                 Counters.Sum(planes, membership.Span, rows);
             }
-            Counters.AtLeast(planes, least, ref meets.Span[x]);
+            for (var layer = 0; layer < leasts.Length; layer++)
+                Counters.AtLeast(planes, leasts[layer], ref meets.Span[(layer * relation.SourceCount) + x]);
         }
     }
 

@@ -15,10 +15,9 @@ internal sealed class Candidates
     private const long MaxCountBytes = 128 << 20;
     private static readonly ConditionalWeakTable<Mmer, Candidates> Latest = [];
 
-    private readonly Relation relation;
-    private readonly Query sourceQuery,
-        targetQuery;
-    private TargetBlock? latestBlock;
+    private readonly Query? sourceQuery;
+    private readonly Query? targetQuery;
+    private Answered? latest;
 
     private Candidates(
         Mmer mmer,
@@ -29,7 +28,6 @@ internal sealed class Candidates
         CancellationToken cancellation
     )
     {
-        relation = mmer.Relation;
         sourceQuery = source;
         targetQuery = target;
         Sources =
@@ -51,8 +49,15 @@ internal sealed class Candidates
                 options,
                 cancellation
             );
-            Approximator = new(relation, Targets, options.ReuseWork ? MaxCountBytes : 0);
+            Approximator = new(mmer.Relation, Targets, options.ReuseWork ? MaxCountBytes : 0);
         }
+    }
+
+    private Candidates(Relation relation, GranuleTree sources, GranuleTree targets)
+    {
+        Sources = sources;
+        Targets = targets;
+        Approximator = new(relation, targets, bytesToKeep: 0);
     }
 
     public GranuleTree Sources { get; }
@@ -78,10 +83,24 @@ internal sealed class Candidates
         return candidates;
     }
 
-    public TargetBlock Block(int firstChunk, double tc, int threads, CancellationToken cancellation) =>
-        latestBlock is { } block && block.FirstTarget == firstChunk * Bits.Width && block.Tc == tc
-            ? block
-            : latestBlock = new(Sources.Profiles, relation, Approximator, firstChunk, tc, threads, cancellation);
+    /// <summary>The candidates of a search that has ended. Nothing is kept for another.</summary>
+    public static Candidates Of(Relation relation, GranuleTree sources, GranuleTree targets) =>
+        new(relation, sources, targets);
+
+    /// <summary>The block that says who meets tc, for some chunks of the target granules.</summary>
+    public TargetBlock Block(int firstChunk, int chunks, double tc, int threads, CancellationToken cancellation)
+    {
+        if (latest is { } known && known.Block.FirstTarget == firstChunk * Bits.Width && known.Tc == tc)
+            return known.Block;
+        var panels = new Panel[chunks];
+        for (var i = 0; i < chunks; i++)
+            panels[i] = Approximator.PanelAt(firstChunk + i, tc);
+        var block = new TargetBlock(Sources.Profiles, Approximator, panels, firstChunk, threads, cancellation);
+        latest = new(block, tc);
+        return block;
+    }
+
+    private sealed record Answered(TargetBlock Block, double Tc);
 
     private sealed record Query(double MinSupport, GranuleFilter Filter, int MaxGranules);
 }

@@ -99,5 +99,8 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
 /// </remarks>
 internal interface ISink
 {
+    /// <summary>Whether a source granule is worth summing.</summary>
+    bool Wants(Node source) => true;
+
     void Accept(Node source, MatchedCounts counts);
 }

@@ -10,9 +10,34 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
 {
     private const int RulesPerBatch = 1 << 22;
 
+    // Each layer of a panel takes a row for every source object while it is answered.
+    private const int MaxLayerBytes = 48 << 20;
+
     public GranuleTree Sources => candidates.Sources;
 
     public GranuleTree Targets => candidates.Targets;
+
+    /// <summary>The most layers that a panel may have.</summary>
+    public int MostLayers =>
+        Math.Clamp(
+            MaxLayerBytes / Bits.Bytes / (mmer.Source.Count + 1),
+            1,
+            TargetBlock.ChunksPerBlock(Sources.Profiles)
+        );
+
+    /// <summary>
+    /// A miner over a rule set's candidates, whichever algorithm found it and whatever was filtered out since.
+    /// </summary>
+    public static Miner Behind(RuleSet rules, IProgress<double>? progress, CancellationToken cancellation)
+    {
+        var options = rules.Options with { Progress = progress };
+        if (rules.Search is { Sources: GranuleTree sources, Targets: GranuleTree targets })
+            return new(rules.Mmer, Candidates.Of(rules.Mmer.Relation, sources, targets), options, cancellation);
+        var miner = For(rules.Mmer, rules.Thresholds.Ms, rules.Thresholds.Mt, options, cancellation);
+        var isWhole =
+            miner.Sources.Count == rules.SourceGranules.Count && miner.Targets.Count == rules.TargetGranules.Count;
+        return isWhole ? miner : throw Refusals.NotAllCandidates();
+    }
 
     public static Miner For(
         Mmer mmer,
@@ -66,14 +91,50 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
     public TSink[] Scan<TSink>(double tc, Func<TSink> newSink, Range? sources = null)
         where TSink : class, ISink
     {
-        TSink[] sinks = [.. Enumerable.Range(0, options.Threads).Select(_ => newSink())];
-        var (first, count) = (sources ?? ..).GetOffsetAndLength(Sources.Count);
-        var chunks = count == 0 ? 0 : candidates.Approximator.ChunkCount;
+        var chunks = candidates.Approximator.ChunkCount;
         var step = TargetBlock.ChunksPerBlock(Sources.Profiles);
-        using var meter = new ProgressMeter("Mining", (long)count * ((chunks + step - 1) / step), options.Progress);
-        for (var chunk = 0; chunk < chunks; chunk += step)
+        tc = Arguments.Share(tc, "tc");
+        TargetBlock Block(int number) =>
+            candidates.Block(
+                number * step,
+                Math.Min(step, chunks - (number * step)),
+                tc,
+                options.Threads,
+                cancellation
+            );
+        return Scan((chunks + step - 1) / step, Block, newSink, sources ?? ..);
+    }
+
+    /// <summary>The same for any questions. A sink finds a question's answer at its column.</summary>
+    public TSink[] Scan<TSink>(Questions questions, Func<TSink> newSink)
+        where TSink : class, ISink
+    {
+        var layers = questions.Panels.FirstOrDefault()?.Layers.Length ?? 1;
+        var step = TargetBlock.ChunksPerBlock(Sources.Profiles) / layers;
+        Panel[][] blocks = [.. questions.Panels.Chunk(step)];
+        TargetBlock Block(int number) =>
+            new(
+                Sources.Profiles,
+                candidates.Approximator,
+                blocks[number],
+                number * step * layers,
+                options.Threads,
+                cancellation
+            );
+        return Scan(blocks.Length, Block, newSink, ..);
+    }
+
+    private TSink[] Scan<TSink>(int blocks, Func<int, TargetBlock> blockAt, Func<TSink> newSink, Range sources)
+        where TSink : class, ISink
+    {
+        var sinks = new TSink[options.Threads];
+        for (var i = 0; i < sinks.Length; i++)
+            sinks[i] = newSink();
+        var (first, count) = sources.GetOffsetAndLength(Sources.Count);
+        using var meter = new ProgressMeter("Mining", (long)count * blocks, options.Progress);
+        for (var number = 0; number < blocks && count > 0; number++)
         {
-            var block = candidates.Block(chunk, Arguments.Share(tc, "tc"), options.Threads, cancellation);
+            var block = blockAt(number);
             Walker.Run(
                 Sources.Root,
                 sinks.Length,
@@ -107,11 +168,13 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         {
             if (node.Index < first || node.Index >= first + count)
                 return;
+            meter.Advance();
+            if (!sink.Wants(node))
+                return;
             var depth = Counters.Depth(node.Size);
             var planes = sums.Span[..(block.ChunkCount * depth)];
             block.Sum(list, planes, depth);
             sink.Accept(node, new(planes, depth, block.FirstTarget, block.ChunkCount));
-            meter.Advance();
         }
     }
 

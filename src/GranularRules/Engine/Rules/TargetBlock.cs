@@ -16,45 +16,56 @@ internal sealed class TargetBlock
     private readonly int[] planeStarts;
     private readonly BitRows[] chunks;
 
+    /// <param name="profiles">The source profiles.</param>
+    /// <param name="approximator">Answers the panels.</param>
+    /// <param name="panels">At least one panel, all with the same number of layers.</param>
+    /// <param name="firstChunk">The number of chunks in earlier blocks.</param>
+    /// <param name="threads">The most threads to use.</param>
+    /// <param name="cancellation">Stops the work.</param>
     public TargetBlock(
         Profiles profiles,
-        Relation relation,
         Approximator approximator,
+        Panel[] panels,
         int firstChunk,
-        double tc,
         int threads,
         CancellationToken cancellation
     )
     {
         this.profiles = profiles;
         FirstTarget = firstChunk * Bits.Width;
-        Tc = tc;
         planeStarts = [0, .. profiles.Deeper];
         var rows = IndexLists.Accumulate(planeStarts);
-        chunks = new BitRows[Math.Min(ChunksPerBlock(profiles), approximator.ChunkCount - firstChunk)];
+        var layers = panels[0].Layers.Length;
+        var objects = approximator.Relation.SourceCount;
+        chunks = new BitRows[panels.Length * layers];
 
-        // With few links, a thread takes whole chunks. With many, all threads share a chunk, whose rows then stay in
+        // With few links, a thread takes whole panels. With many, all threads share a panel, whose rows then stay in
         // cache.
-        var teams = relation.Count < FewLinks ? Math.Min(threads, chunks.Length) : 1;
-        Threads.For(teams, teams, team => BitRows.Borrow(relation.SourceCount, meets =>
+        var teams = approximator.Relation.Count < FewLinks ? Math.Min(threads, panels.Length) : 1;
+        Threads.For(teams, teams, team => BitRows.Borrow(layers * objects, meets => Answer(team, meets)), cancellation);
+
+        void Answer(int team, BitRows meets)
+        {
+            for (var panel = team; panel < panels.Length; panel += teams)
+            {
+                approximator.Run(panels[panel], meets, threads / teams, cancellation);
+                for (var layer = 0; layer < layers; layer++)
                 {
-                    for (var c = team; c < chunks.Length; c += teams)
-                    {
-                        approximator.Run(firstChunk + c, tc, meets, threads / teams, cancellation);
-                        var sums = chunks[c] = new(rows);
-                        Threads.ForSlices(
-                            profiles.Count,
-                            threads / teams,
-                            (from, to) => SumProfiles(from, to, meets.Span, sums.Span),
-                            cancellation
-                        );
-                    }
-                }), cancellation);
+                    var sums = new BitRows(rows);
+                    var first = layer * objects;
+                    chunks[(panel * layers) + layer] = sums;
+                    Threads.ForSlices(
+                        profiles.Count,
+                        threads / teams,
+                        (from, to) => SumProfiles(from, to, meets.Span[first..], sums.Span),
+                        cancellation
+                    );
+                }
+            }
+        }
     }
 
     public int FirstTarget { get; }
-
-    public double Tc { get; }
 
     public int ChunkCount => chunks.Length;
 

@@ -1,146 +1,136 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
 /// <summary>The paper's K for every rule of a set.</summary>
 /// <remarks>
-/// K of a mined rule meets tc, so it depends only on the link counts of the objects that meet tc. One pass tallies
-/// those for many targets.
+/// K is the most links that enough of the source granule has. So the search is asked again at one link more than tc
+/// needs, at two more, and so on, and each step that a rule still passes adds one to its K. A round asks several steps
+/// of 512 target granules at once. The next round goes on with the granules whose rules passed them all.
 /// </remarks>
-internal static class TargetCounts
+internal sealed class TargetCounts
 {
-    // The most pairs of an object and a target granule in one batch. Each takes at most four bytes.
-    private const int PairsPerBatch = 1 << 26;
+    // Most rules stop within a step or two. A few have hundreds to go, so each round asks for more.
+    private const int FirstSteps = 3;
+    private const int Growth = 3;
 
-    public static int[] Of(RuleSet rules, CancellationToken cancellation) => Of(rules, PairsPerBatch, cancellation);
+    private readonly RuleSet rules;
+    private readonly Miner miner;
+    private readonly int[] counts;
 
-    public static int[] Of(RuleSet rules, int pairsPerBatch, CancellationToken cancellation)
+    // The runs of source granule g are those from firstRun[g] up to firstRun[g + 1].
+    private readonly int[] firstRun;
+
+    // For each target granule, the most links asked for so far, and whether a rule has that many.
+    private readonly int[] asked;
+    private readonly bool[] isOpen;
+
+    private TargetCounts(RuleSet rules, CancellationToken cancellation)
     {
-        var result = new int[rules.Count];
-        var objects = Math.Max(rules.Mmer.Source.Count, rules.Mmer.Target.Count);
-        int[] used = [.. rules.Entries.Select(entry => entry.Target).Distinct().Order()];
-        using var meter = new ProgressMeter("Finding tconf", (long)used.Length * rules.Runs.Length, null);
-        foreach (var targets in used.Chunk(Math.Max(1, pairsPerBatch / (objects + 1))))
+        this.rules = rules;
+        miner = Miner.Behind(rules, ProgressMeter.Silent, cancellation);
+        counts = GC.AllocateUninitializedArray<int>(rules.Count);
+        asked = Array.ConvertAll(miner.Targets.Nodes, target =>
+            Thresholds.LeastCount(rules.Thresholds.Tc, target.Size)
+        );
+        isOpen = new bool[asked.Length];
+        firstRun = new int[miner.Sources.Count + 1];
+        foreach (var run in rules.Runs)
+            firstRun[run.Source + 1]++;
+        IndexLists.Accumulate(firstRun);
+    }
+
+    public static int[] Of(RuleSet rules, CancellationToken cancellation) => Of(rules, FirstSteps, cancellation);
+
+    public static int[] Of(RuleSet rules, int firstSteps, CancellationToken cancellation) =>
+        rules.Count == 0 ? [] : new TargetCounts(rules, cancellation).Find(firstSteps);
+
+    private int[] Find(long steps)
+    {
+        var targets = miner.Targets.Nodes;
+        var mostLinks = rules.Mmer.Relation.Links.Longest();
+        using var meter = new ProgressMeter("Finding tconf", targets.Length, null);
+        Update(start: true);
+        for (var open = targets.Length; ; steps *= Growth)
         {
-            var batch = new Batch(rules, targets, cancellation);
-            Threads.For(
-                rules.Runs.Length,
-                rules.Options.Threads,
-                run =>
-                {
-                    batch.Select(rules.Runs[run], result.AsSpan(rules.StartOf(run)));
-                    meter.Advance(targets.Length);
-                },
-                cancellation
-            );
+            var leasts = new int[targets.Length][];
+            for (var t = 0; t < targets.Length; t++)
+            {
+                var room = isOpen[t] ? Math.Min(targets[t].Size, mostLinks) - asked[t] : 0;
+                leasts[t] = [.. Enumerable.Range(asked[t] + 1, (int)Math.Min(steps, room))];
+                asked[t] += leasts[t].Length;
+            }
+            var stillOpen = leasts.Count(some => some.Length > 0);
+            meter.Advance(open - stillOpen);
+            open = stillOpen;
+            if (open == 0)
+                return counts;
+
+            var questions = new Questions(targets, leasts, miner.MostLayers);
+            miner.Scan(questions, () => new Climber(this, questions.Columns));
+            Update(start: false);
         }
-        return result;
     }
 
     /// <summary>
-    /// Some target granules, each with a histogram that has a bin for every link count from the least that meets tc
-    /// upwards.
+    /// Notes the target granules that have a rule whose K may be greater still. At the start, K just meets tc.
     /// </summary>
-    private sealed class Batch
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Update(bool start)
     {
-        private readonly RuleSet rules;
-        private readonly int[] targets,
-            least,
-            firstBin;
-
-        // For each source object, its bin in the histogram of every target granule on which it meets tc.
-        private readonly int[][] binsOf;
-
-        public Batch(RuleSet rules, int[] targets, CancellationToken cancellation)
+        Array.Clear(isOpen);
+        var rule = 0;
+        foreach (var run in rules.Runs)
         {
-            this.rules = rules;
-            this.targets = targets;
-            var links = rules.Mmer.Relation.Links;
-            var granules = Array.ConvertAll(targets, target => rules.TargetGranules[target]);
-            var mostLinks = Enumerable.Range(0, links.Count).Max(x => links[x].Length);
-            least = Array.ConvertAll(granules, granule => Thresholds.LeastCount(rules.Thresholds.Tc, granule.Size));
-            firstBin = [0, .. granules.Select((granule, t) => Math.Min(granule.Size, mostLinks) - least[t] + 1)];
-            IndexLists.Accumulate(firstBin);
+            foreach (var hit in run.Hits.Span)
+            {
+                if (start)
+                    counts[rule] = asked[hit.Target];
+                isOpen[hit.Target] |= counts[rule++] == asked[hit.Target];
+            }
+        }
+    }
 
-            var extensions = new int[targets.Length][];
-            Threads.For(
-                targets.Length,
-                rules.Options.Threads,
-                t => extensions[t] = granules[t].FindObjects(),
-                cancellation
-            );
-            var granulesOf = IndexLists.From(extensions).Transpose(rules.Mmer.Target.Count);
-            binsOf = new int[links.Count][];
-            Threads.ForSlices(
-                links.Count,
-                rules.Options.Threads,
-                (from, to) => FindBins(from, to, links, granulesOf, cancellation),
-                cancellation
-            );
+    /// <summary>Adds one to a rule's K for each step that it passes.</summary>
+    private sealed class Climber(TargetCounts search, int[][] columns) : ISink
+    {
+        private Bits[] passed = [];
+
+        public bool Wants(Node source) => search.firstRun[source.Index] < search.firstRun[source.Index + 1];
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public void Accept(Node source, MatchedCounts counts)
+        {
+            if (passed.Length < counts.ChunkCount)
+                passed = new Bits[counts.ChunkCount];
+            var enough = Thresholds.LeastCount(search.rules.Thresholds.Sc, source.Size);
+            for (var chunk = 0; chunk < counts.ChunkCount; chunk++)
+                counts.AtLeast(chunk, enough, ref passed[chunk]);
+
+            for (var run = search.firstRun[source.Index]; run < search.firstRun[source.Index + 1]; run++)
+            {
+                var hits = search.rules.Runs[run].Hits.Span;
+                var ks = search.counts.AsSpan(search.rules.StartOf(run), hits.Length);
+                for (var i = 0; i < hits.Length; i++)
+                    ks[i] += StepsPassed(columns[hits[i].Target], counts.FirstTarget, counts.Width);
+            }
         }
 
-        /// <summary>Sets K for those rules of a run whose target granule is in the batch.</summary>
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Select(RuleRun run, Span<int> result)
+        // A step in another block is counted when that block comes. One failed step rules out all the higher ones.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private int StepsPassed(int[] steps, int first, int width)
         {
-            var source = rules.SourceGranules[run.Source];
-            var enough = Thresholds.LeastCount(rules.Thresholds.Sc, source.Size);
-            int[]? histograms = null;
-            for (var (i, t) = (0, 0); i < run.Hits.Length && run.Hits.Span[i].Target <= targets[^1]; i++)
+            var count = 0;
+            foreach (var column in steps)
             {
-                var (target, matched) = run.Hits.Span[i];
-                if (target < targets[0])
+                var at = column - first;
+                if ((uint)at >= (uint)width)
                     continue;
-                while (targets[t] < target)
-                    t++;
-                histograms ??= Tally(source.FindObjects());
-
-                // Leave out the objects with the fewest links for as long as enough remain.
-                var extra = 0;
-                while ((matched -= histograms[firstBin[t] + extra]) >= enough)
-                    extra++;
-                result[i] = least[t] + extra;
+                if (!passed[at / Bits.Width].Has(at % Bits.Width))
+                    break;
+                count++;
             }
-            if (histograms is not null)
-                ArrayPool<int>.Shared.Return(histograms);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private int[] Tally(int[] objects)
-        {
-            var histograms = ArrayPool<int>.Shared.Rent(firstBin[^1]);
-            Array.Clear(histograms, 0, firstBin[^1]);
-            foreach (var x in objects)
-            {
-                foreach (var bin in binsOf[x])
-                    histograms[bin]++;
-            }
-            return histograms;
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private void FindBins(int from, int to, IndexLists links, IndexLists granulesOf, CancellationToken cancellation)
-        {
-            int[] counts = new int[targets.Length];
-            int[] bins = new int[targets.Length];
-            for (var x = from; x < to; x++)
-            {
-                cancellation.ThrowIfStopped();
-                foreach (var y in links[x])
-                {
-                    foreach (var t in granulesOf[y])
-                        counts[t]++;
-                }
-                var found = 0;
-                for (var t = 0; t < counts.Length; t++)
-                {
-                    bins[found] = firstBin[t] + counts[t] - least[t];
-                    found += counts[t] >= least[t] ? 1 : 0;
-                    counts[t] = 0;
-                }
-                binsOf[x] = bins[..found];
-            }
+            return count;
         }
     }
 }
