@@ -100,7 +100,7 @@ public static partial class Plot
             traces,
             new
             {
-                xaxis = new { anchor = "y2" },
+                xaxis = new { anchor = "y2", range = (double[])[low - (2 * width), low + ((Bins + 2) * width)] },
                 yaxis = new { domain = (double[])[0.55, 0.94] },
                 yaxis2 = new { domain = new[] { 0, 0.39 }, title = new { text = "draws", font = new { size = 13 } } },
                 annotations = labels,

@@ -13,7 +13,7 @@ public static partial class Plot
         const int Most = 40;
         const double Half = 0.36;
         var all = granules.Distinct().ToList();
-        var options = new PlotOptions(title, "conditions in the description (coarser to finer)", "granule");
+        var options = new PlotOptions(title, "conditions in the description (coarser to finer)", "");
         if (all.Count == 0)
             return Figure.Empty(options, "There are no granules. A lower least support may give some.");
         var table = all[0].Table;

@@ -14,14 +14,7 @@ public static partial class Plot
         ArgumentNullException.ThrowIfNull(rule);
         var sources = rule.Mmer.Source.Name;
         var targets = rule.Mmer.Target.Name;
-        var options = new PlotOptions(
-            $"four readings of {rule.Shown()}",
-            "side of the rule",
-            "objects of the two granules"
-        )
-        {
-            Data = rule.Mmer,
-        };
+        var options = new PlotOptions($"four readings of {rule.Shown()}", "", "") { Data = rule.Mmer };
         var most = Math.Max(rule.Source.Size, rule.Target.Size);
         if (most > 12)
             return Figure.Empty(

@@ -262,7 +262,10 @@ public class RuleChartTests
         var madeUp = new Mmer(customers, Toy.Target, Toy.Relation) { Name = "Shop" };
         var charts = Drawn.Gallery(madeUp.RulesAt(0.4, 0.3, 1, 1)).Select(chart => new Drawn(chart)).ToList();
         Assert.All(charts, chart => Assert.Contains("(synthetic)", chart.Title));
-        Assert.All(charts.SelectMany(chart => new[] { chart.Layout["xaxis"], chart.Layout["yaxis"] }), axis =>
+
+        // An axis without labels only lays out a diagram, so a title there would be filler.
+        var axes = charts.SelectMany(chart => new[] { chart.Layout["xaxis"], chart.Layout["yaxis"] });
+        Assert.All(axes.Where(axis => (bool?)axis!["showticklabels"] != false), axis =>
             Assert.NotEmpty((string)axis!["title"]!["text"]!)
         );
         Assert.Contains("(synthetic)", new Drawn(Plot.Sweep(madeUp.SweepAt([0.4], [0.3], [1], [1]))).Title);

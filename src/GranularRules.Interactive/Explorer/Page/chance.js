@@ -6,7 +6,7 @@ function chanceOf(model, rearrange) {
   const roles = new Map((passing ?? []).map(([s, t, leads]) => [keyOf({ s, t }), leads ? 'finding' : 'echo']));
   const toggle = (name, words) => html('input', { type: 'checkbox', name, 'aria-label': words, change: rearrange });
   const labelled = box => html('label', {}, box, box.getAttribute('aria-label'));
-  const byRatio = toggle('ratio', 'Colour by links against expected');
+  const byRatio = toggle('ratio', 'Colour by the ratio of links to expected links');
   const onlyPassing = toggle('passing', 'Only the pairs that pass the test (★ finding, • echo)');
   onlyPassing.disabled = !passing;
   const note = html('p.range');

@@ -43,7 +43,7 @@ function tableColumns({ source, target }, chance) {
     shareColumn('sconf', rule => rule.matched, sourceSize, 'tc'),
     shareColumn('tconf', rule => rule.k, targetSize, 'sc'),
     {
-      title: 'links / expected',
+      title: 'ratio',
       isNumber: true,
       key: chance.ratioOf,
       text: rule => `${{ finding: '★ ', echo: '• ' }[chance.roleOf(rule)] ?? ''}${chance.ratioOf(rule).toFixed(2)}`,
