@@ -39,6 +39,7 @@ public static class MmerLoader
                     + "are for one joined table. To choose among the columns of these tables, set Only (--only)."
             );
         }
+        Engine.Rehearsal.Start();
         var cancellation = LongCalls.Token(cancellationToken);
         var isOneFile = new[] { source, target, relation }.All(table => table.IsFile && table.Name == source.Name);
         TableRequest Request(string sheet, int index) =>
@@ -118,6 +119,7 @@ public static class MmerLoader
         ArgumentNullException.ThrowIfNull(sourceKey);
         ArgumentNullException.ThrowIfNull(targetKey);
         options = (options ?? new()) with { SourceKey = sourceKey, TargetKey = targetKey };
+        Engine.Rehearsal.Start();
         var cancellation = LongCalls.Token(cancellationToken);
 
         using var log = new TableLog(table.Name);

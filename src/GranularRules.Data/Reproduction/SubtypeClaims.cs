@@ -144,7 +144,7 @@ internal static class SubtypeClaims
             (Students, "year=1990s")
         );
         sheet.OnMovieLens("Users who rate no movie", "0", movies =>
-            Wording.Number(Enumerable.Range(0, movies.Source.Count).Count(x => movies.Relation.Links[x].IsEmpty))
+            Wording.Number(Enumerable.Range(0, movies.Source.Count).Count(x => movies.Relation.Neighborhood(x).IsEmpty))
         );
     }
 }
