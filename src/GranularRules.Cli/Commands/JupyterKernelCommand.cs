@@ -31,7 +31,7 @@ internal static class JupyterKernelCommand
                     "Jupyter starts this command itself. To register it, run `granular kernel install`."
                 )
         );
-        using (new StartupProfile())
+        using (new StartupProfile("kernel"))
         using (var sockets = new Sockets(connection))
         {
             var server = new KernelServer(sockets, Task.Run(KernelHost.StartAsync));

@@ -24,13 +24,13 @@ internal static class MineCommand
 
             var path = job.OutFile(line);
             if (path is not null)
-                RuleOutput.Save(found, path);
+                RuleOutput.Save(found, path, cancellation);
             if (job.Count(line))
                 output.Write(string.Create(CultureInfo.InvariantCulture, $"{found.Rules.Count}\n"));
             else if (path is not null)
                 error.WriteLine($"Saved {Wording.Count(found.Rules.Count, "rule")} to {path}.");
             else
-                RuleOutput.Print(found, job.Format(line) ?? RuleFormat.Table, output);
+                RuleOutput.Print(found, job.Format(line) ?? RuleFormat.Table, output, cancellation);
 
             if (job.Stats(line))
                 error.WriteLine(Stats(found.Rules, loading, mining));

@@ -4,22 +4,23 @@ using GranularRules.Data;
 namespace GranularRules.Cli;
 
 /// <summary>
-/// The methods that the last kernel compiled as it started, which .NET compiles ahead on another core.
+/// The methods that the last run of a command compiled as it started, which .NET compiles ahead on another core.
 /// </summary>
 /// <remarks>
-/// Each process works on a copy, because kernels start together and must not read a half-written list.
+/// Each process works on a copy, because several may start together and must not read a half-written list.
 /// </remarks>
 internal sealed class StartupProfile : IDisposable
 {
     private static readonly TimeSpan Recording = TimeSpan.FromSeconds(10);
 
-    private readonly string shared = Path.Combine(new DatasetOptions().CacheFolder, "kernel.profile");
+    private readonly string shared;
     private readonly string own;
     private readonly Timer end;
     private readonly Lock gate = new();
 
-    public StartupProfile()
+    public StartupProfile(string command)
     {
+        shared = Path.Combine(new DatasetOptions().CacheFolder, $"{command}.profile");
         own = $"{shared}.{Environment.ProcessId}";
         IfWritable(() =>
         {
@@ -28,7 +29,7 @@ internal sealed class StartupProfile : IDisposable
                 File.Copy(shared, own, overwrite: true);
             ProfileOptimization.StartProfile(Path.GetFileName(own));
 
-            // It has been read, and would be left behind if the kernel were killed.
+            // It has been read, and would be left behind if the process were killed.
             File.Delete(own);
         });
         end = new(_ => Save(), null, Recording, Timeout.InfiniteTimeSpan);
@@ -48,7 +49,7 @@ internal sealed class StartupProfile : IDisposable
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            // Without a cache the kernel only starts more slowly.
+            // Without a cache the command only starts more slowly.
         }
     }
 

@@ -32,7 +32,8 @@ internal sealed record DatasetSource(
         CancellationToken cancellationToken
     )
     {
-        cancellationToken.ThrowIfCancellationRequested();
+        cancellationToken.ThrowIfStopped();
+        Engine.Rehearsal.Start();
         try
         {
             if (options.Folders.Select(Find).FirstOrDefault(files => files is not null) is { } found)

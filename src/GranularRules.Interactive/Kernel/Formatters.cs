@@ -14,6 +14,7 @@ internal static class Formatters
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static void Register()
     {
+        Engine.Rehearsal.Start();
         PlotlyScript.NotebookFolder = Environment.CurrentDirectory;
         LongCalls.Progress = ProgressBar.For;
         Show.InCell = view =>

@@ -19,18 +19,18 @@ internal static class RuleOutput
     public static StreamWriter? Buffered(TextWriter output) =>
         output == Console.Out ? new(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 15) : null;
 
-    public static void Save(Kept found, string path)
+    public static void Save(Kept found, string path, CancellationToken cancellation)
     {
         switch (Extension(path))
         {
             case ".csv":
-                found.InOrder.SaveCsv(path);
+                found.InOrder.SaveCsv(path, cancellation);
                 break;
             case ".json":
-                found.Rules.SaveJson(path);
+                found.Rules.SaveJson(path, cancellation);
                 break;
             case ".xlsx":
-                found.InOrder.SaveXlsx(path);
+                found.InOrder.SaveXlsx(path, cancellation);
                 break;
             default:
                 found.InOrder.SaveLatex(path);
@@ -38,14 +38,14 @@ internal static class RuleOutput
         }
     }
 
-    public static void Print(Kept found, RuleFormat format, TextWriter output)
+    public static void Print(Kept found, RuleFormat format, TextWriter output, CancellationToken cancellation)
     {
         using var buffered = Buffered(output);
         output = buffered ?? output;
         if (format == RuleFormat.Csv)
-            found.InOrder.WriteCsv(output);
+            found.InOrder.WriteCsv(output, cancellation);
         else if (format == RuleFormat.Json)
-            found.Rules.WriteJson(output);
+            found.Rules.WriteJson(output, cancellation);
         else
             RuleTable.Write(found, output);
     }

@@ -17,6 +17,9 @@ internal sealed class KeyIndex
     private readonly int[] byNumber;
     private readonly ulong[] numberIsKey;
     private readonly long least;
+
+    // Keys that count up with the rows need no look-up, which in a large table would miss the cache.
+    private readonly bool isInOrder = true;
     private readonly Slot[] slots;
     private readonly char[] texts;
 
@@ -48,6 +51,7 @@ internal sealed class KeyIndex
             {
                 var place = (int)(numbers[x] - least);
                 byNumber[place] = x;
+                isInOrder &= place == x;
                 numberIsKey[place >> 6] |= 1UL << place;
             }
             else
@@ -88,7 +92,7 @@ internal sealed class KeyIndex
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int ObjectAt(int place) => byNumber[place];
+    public int ObjectAt(int place) => isInOrder ? place : byNumber[place];
 
     /// <summary>
     /// Reads the slots and then the texts that these hashes lead to, in loops so short that their cache misses overlap.

@@ -10,10 +10,16 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         targetKeys = new(plan.Targets.Index);
     private readonly ulong[] verdicts = new ulong[KeyBatch.Size];
     private readonly int[] lines = new int[KeyBatch.Size];
+    private NumberedPairs? shortCut;
     private int waiting;
 
     public override void Read(Rows rows, CancellationToken cancellation)
     {
+        if (rows is DelimitedRows text && TryShortCut(text))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return;
+        }
         try
         {
             ReadPairs(rows, Plan.Reading.KeyColumn, Plan.Reading.Others[0], cancellation);
@@ -33,6 +39,34 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         {
             if (x >= 0)
                 met[x] = true;
+        }
+    }
+
+    private bool TryShortCut(DelimitedRows rows)
+    {
+        var sourceColumn = Plan.Reading.KeyColumn;
+        var header = Plan.Table.Header;
+
+        // A condition must see its cells, and a heading that is also a key could hide a repeated header.
+        if (
+            Plan.Table.PlainWidth is not { } width
+            || tested.Length > 0
+            || Plan.Sources.Index.PlaceOf(header[sourceColumn]) >= 0
+        )
+            return false;
+        shortCut ??= new(Plan.Sources.Index, Plan.Targets.Index, sourceColumn, Plan.Reading.Others[0], width);
+        var links = shortCut.Read(rows.PlainText(out var separator), separator);
+        MarkExact(Plan.Sources.MetExactly, Plan.Targets.MetExactly, links);
+        Links.Add(links);
+        return !links.IsEmpty;
+    }
+
+    private static void MarkExact(bool[]? sources, bool[]? targets, ReadOnlySpan<(int Source, int Target)> links)
+    {
+        foreach (var (x, y) in sources is null && targets is null ? [] : links)
+        {
+            sources?[x] = true;
+            targets?[y] = true;
         }
     }
 

@@ -116,6 +116,11 @@ internal sealed class Table
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Fits(Rows row) => (row.Width == Columns.Length && !hasEmptyColumns) || FitsLoosely(row);
 
+    /// <summary>
+    /// The width at which a row fits without a look at its cells. Null where some column must be empty.
+    /// </summary>
+    public int? PlainWidth => hasEmptyColumns ? null : Columns.Length;
+
     /// <summary>Whether the row is blank, a decoration, or the header again. Such a row is counted.</summary>
     public bool Skips(Rows row)
     {

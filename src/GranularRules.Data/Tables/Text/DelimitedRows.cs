@@ -7,27 +7,26 @@ namespace GranularRules.Data;
 /// <summary>The rows of one block of delimited text, split by Sep. No string is made for a cell.</summary>
 internal sealed class DelimitedRows : Rows
 {
-    private readonly SepReader reader;
+    private readonly TextBlock block;
+    private readonly char mark;
     private readonly string separator;
     private readonly TableLog log;
     private readonly int firstLine;
     private readonly bool isPlain;
+
+    // It opens at the first row, so that a block which is taken whole is never split.
+    private SepReader reader = null!;
     private bool disposed;
 
     public DelimitedRows(TextBlock block, Dialect dialect, TableLog log)
     {
+        this.block = block;
         this.log = log;
         firstLine = block.FirstLine;
         var text = block.Chars.AsSpan(0, block.Length);
         separator = dialect.Separator;
-        var mark = Disguise.Separators(text, dialect);
+        mark = Disguise.Separators(text, dialect);
         isPlain = Disguise.IsPlain(text);
-        reader = new SepReaderOptions(new Sep(mark))
-        {
-            HasHeader = false,
-            DisableColCountCheck = true,
-            DisableFastFloat = true,
-        }.From(new BlockReader(block));
     }
 
     // Sep reads the first row ahead, and gives it the line of the second.
@@ -52,18 +51,40 @@ internal sealed class DelimitedRows : Rows
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Next()
     {
+        reader ??= Open();
         if (!reader.MoveNext())
             return false;
         Width = reader.Current.ColCount;
         return true;
     }
 
+    /// <summary>
+    /// The whole text and its separator, where no row has been read and no cell is quoted. Otherwise it is empty.
+    /// </summary>
+    public ReadOnlySpan<char> PlainText(out char separator)
+    {
+        separator = mark;
+        return reader is null && isPlain ? block.Chars.AsSpan(0, block.Length) : [];
+    }
+
     public override void Dispose()
     {
-        if (!disposed)
-            reader.Dispose();
+        if (disposed)
+            return;
         disposed = true;
+        if (reader is null)
+            ArrayPool<char>.Shared.Return(block.Chars);
+        else
+            reader.Dispose();
     }
+
+    private SepReader Open() =>
+        new SepReaderOptions(new Sep(mark))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+            DisableFastFloat = true,
+        }.From(new BlockReader(block));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Cell(int column)
