@@ -24,14 +24,20 @@ internal static class Html
     )
     {
         string Class(int column) => classes?[column] is { } name ? $" class=\"{name}\"" : "";
-        string Row(string tag, IEnumerable<string> cells) =>
-            $"<tr>{string.Concat(cells.Select((cell, column) => $"<{tag}{Class(column)}>{cell}</{tag}>"))}</tr>";
+        string Cells(string tag, IEnumerable<string> cells) =>
+            Row(cells.Select((cell, column) => Element(tag, cell, Class(column))));
 
-        var title = caption is null ? "" : $"<caption>{Escape(caption)}</caption>";
-        var head = Row("th", headers.Select(Header));
-        var body = string.Concat(rows.Select(row => Row("td", row.Select(Escape))));
-        return $"<table>{title}<thead>{head}</thead><tbody>{body}</tbody></table>";
+        var title = caption is null ? "" : Element("caption", Escape(caption));
+        var head = Element("thead", Cells("th", headers.Select(Header)));
+        var body = Element("tbody", string.Concat(rows.Select(row => Cells("td", row.Select(Escape)))));
+        return Element("table", title + head + body);
     }
+
+    /// <summary>A part of a table that needs markup of its own. The content must be escaped already.</summary>
+    public static string Element(string tag, string content, string attributes = "") =>
+        $"<{tag}{attributes}>{content}</{tag}>";
+
+    public static string Row(params IEnumerable<string> cells) => Element("tr", string.Concat(cells));
 
     private static string Header(string text) =>
         Escape(text).Split('\n', 2) is [var name, var small] ? $"{name}<br><small>{small}</small>" : Escape(text);

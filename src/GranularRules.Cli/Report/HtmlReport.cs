@@ -71,6 +71,12 @@ internal static class HtmlReport
             <p>Experiments with granular association rules, after Fan Min's
             <cite>Granular association rules on two universes with four measures</cite>
             (arXiv 1209.5598). {(scorecard is null ? "" : pointer)}</p>
+            <p>A rule reads: <em>all men buy at least half of the alcohol</em>. Rules are mined from two tables of
+            objects and the links between them, which together are a many-to-many entity-relationship system, or MMER.
+            A rule must reach four thresholds. <b>ms</b> and <b>mt</b> are the least shares of each table that it speaks
+            of. <b>sc</b> is the least share of its sources that are each linked to at least <b>tc</b> of its
+            targets.</p>
+            <p class="picture">{Resources.Text("rule.svg")}</p>
             </div>
             <ul class="cards">
             {string.Join("\n", pages.Select(Card))}

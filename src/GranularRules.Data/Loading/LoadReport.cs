@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Net;
 
 namespace GranularRules.Data;
 
@@ -45,22 +44,17 @@ public sealed class LoadReport
     /// <summary>The report as HTML.</summary>
     public string ToHtml()
     {
-        var warnings = Warnings.Select(warning => $"<p class=\"banner\">{WebUtility.HtmlEncode(warning)}</p>");
-        var notes = tables.Select(table => Line("td", table.Name, string.Join(' ', table.Notes)));
+        var warnings = Warnings.Select(warning => $"<p class=\"banner\">{Html.Escape(warning)}</p>");
+        var notes = tables.Select(table => new[] { table.Name, string.Join(' ', table.Notes) });
         var sides = tables.Select(table => table.Side).OfType<InformationSystem>();
-        var values = sides.SelectMany(side =>
-            side.Attributes.Select(column => Line("td", side.Name, column.Name, Values(column)))
+        var values = sides.SelectMany(
+            side => side.Attributes,
+            (side, column) => new[] { side.Name, column.Name, Values(column) }
         );
-        return $"<p><b>{WebUtility.HtmlEncode(title)}</b></p>{string.Concat(warnings)}"
-            + Grid(Line("th", "Table", "How it was read"), notes)
-            + Grid(Line("th", "Objects", "Attribute", "Values (objects)"), values);
+        return $"<p><b>{Html.Escape(title)}</b></p>{string.Concat(warnings)}"
+            + Html.Table(["Table", "How it was read"], notes)
+            + Html.Table(["Objects", "Attribute", "Values (objects)"], values);
     }
-
-    private static string Grid(string head, IEnumerable<string> lines) =>
-        $"<table><thead>{head}</thead><tbody>{string.Concat(lines)}</tbody></table>";
-
-    private static string Line(string tag, params string[] cells) =>
-        $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{WebUtility.HtmlEncode(cell)}</{tag}>"))}</tr>";
 
     private static string Values(AttributeColumn column)
     {

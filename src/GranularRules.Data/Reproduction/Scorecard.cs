@@ -1,4 +1,3 @@
-using System.Net;
 using System.Text;
 
 namespace GranularRules.Data;
@@ -50,19 +49,15 @@ public sealed class Scorecard
     /// <summary>The summary and one table, without styles. A verdict's cell names it in <c>data-verdict</c>.</summary>
     public string ToHtml()
     {
-        var html = new StringBuilder(
-            $"<p class=\"note\">{WebUtility.HtmlEncode(Summary)}</p><table class=\"scorecard\">"
-        );
-        html.Append("<thead><tr><th>Claim</th><th>Published</th><th>Computed</th><th>Verdict</th></tr></thead>");
+        string[] headers = ["Claim", "Published", "Computed", "Verdict"];
+        var table = Html.Element("thead", Html.Row(headers.Select(header => Html.Element("th", header))));
         foreach (var (heading, claims) in Groups)
         {
-            html.Append(
-                Groups.Count() > 1 ? $"<tbody><tr><th colspan=\"4\" scope=\"rowgroup\">{heading}</th></tr>" : "<tbody>"
-            );
-            html.AppendJoin("", claims.Select(HtmlRow));
-            html.Append("</tbody>");
+            var title =
+                Groups.Count() > 1 ? Html.Row(Html.Element("th", heading, " colspan=\"4\" scope=\"rowgroup\"")) : "";
+            table += Html.Element("tbody", title + string.Concat(claims.Select(HtmlRow)));
         }
-        return html.Append("</table>").ToString();
+        return $"<p class=\"note\">{Html.Escape(Summary)}</p>" + Html.Element("table", table, " class=\"scorecard\"");
     }
 
     /// <summary>The summary, then a heading and a table for each topic.</summary>
@@ -110,13 +105,15 @@ public sealed class Scorecard
 
     private static string HtmlRow(PaperClaim claim)
     {
-        static string Text(string text) => WebUtility.HtmlEncode(text);
-        var note = claim.Note == "" ? "" : $" <br><small>{Text(claim.Note)}</small>";
+        var note = claim.Note == "" ? "" : $" <br><small>{Html.Escape(claim.Note)}</small>";
         var verdict =
             claim.Verdict == Verdict.Differs ? $"<strong>{Words(claim.Verdict)}</strong>" : Words(claim.Verdict);
-        return $"<tr><td>{Text(claim.Statement)}{note}</td><td>{Text(claim.Published)}</td>"
-            + $"<td>{Text(Shown(claim))}</td>"
-            + $"<td data-verdict=\"{claim.Verdict}\">{verdict}</td></tr>";
+        return Html.Row(
+            Html.Element("td", Html.Escape(claim.Statement) + note),
+            Html.Element("td", Html.Escape(claim.Published)),
+            Html.Element("td", Html.Escape(Shown(claim))),
+            Html.Element("td", verdict, $" data-verdict=\"{claim.Verdict}\"")
+        );
     }
 
     private static string Shown(PaperClaim claim) => claim.Computed == "" ? "–" : claim.Computed;
