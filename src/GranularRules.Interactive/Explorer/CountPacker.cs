@@ -78,6 +78,7 @@ internal static class CountPacker
         using var meter = new ProgressMeter("Counting for the explorer", targets.Count, null);
         foreach (var target in targets.TakeWhile(_ => code.Length <= room))
         {
+            CancellationToken.None.ThrowIfStopped();
             var links = LinksInto(target, mmer.Relation);
             var histogram = new int[target.Size + 1];
             foreach (var group in groups)

@@ -3,8 +3,8 @@ namespace GranularRules.Interactive;
 /// <summary>What an explorer needs to set links against expected links, and to know which pairs pass.</summary>
 internal static class ExplorerTest
 {
-    // Objects times the other side's granules. This many take a few seconds to test.
-    private const long MostCells = 8_000_000;
+    // The most additions in one draw. This many take a few seconds to test.
+    private const long MostCells = 30_000_000;
 
     /// <summary>The part of the page's data that <c>Page/chance.js</c> reads.</summary>
     public static object Describe(Mmer mmer, ExplorerCounts counts, Discovery? given)
@@ -33,7 +33,13 @@ internal static class ExplorerTest
 
     private static Discovery? IfQuick(Mmer mmer, ExplorerCounts counts)
     {
-        var cells = ((long)mmer.Source.Count * counts.Targets.Count) + ((long)mmer.Target.Count * counts.Sources.Count);
+        // Each object is added up once, and again for each granule that holds it, against every granule of the other
+        // side.
+        static long Rows(InformationSystem table, IReadOnlyList<Granule> granules) =>
+            table.Count + granules.Sum(granule => (long)granule.Size);
+        var cells =
+            (Rows(mmer.Source, counts.Sources) * counts.Targets.Count)
+            + (Rows(mmer.Target, counts.Targets) * counts.Sources.Count);
         return cells > MostCells
             ? null
             : mmer.Discover(

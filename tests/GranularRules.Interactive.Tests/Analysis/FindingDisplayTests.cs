@@ -67,6 +67,15 @@ public sealed class FindingDisplayTests(ExplorerBrowser browser) : IClassFixture
     }
 
     [Fact]
+    public void Explorer_TestsItsOwnCandidates_UnlessThatWouldTakeLong()
+    {
+        var crowd = Examples.RandomMmer(new(1), sources: 60_000, targets: 60, attributes: 5);
+
+        Assert.Contains("999 draws a side", Explorer.Of(World).ToHtml());
+        Assert.Contains("Not tested, as that would take long", Explorer.Of(crowd).ToHtml());
+    }
+
+    [Fact]
     public async Task Explorer_ListsThePairsThatPass_WithTheLibrarysRatios()
     {
         var options = new ExplorerOptions { Discovery = Found };
