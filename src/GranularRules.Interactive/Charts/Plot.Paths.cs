@@ -19,7 +19,7 @@ public static partial class Plot
         InformationSystem[] tables = [first.Source, second.Source, second.Target];
         Granule?[] granules = [chain?.First.Source, chain?.Second.Source, chain?.Second.Target];
         var options = ChartedRules.Titled(
-            new("three universes", "universe", "object") { Subtitle = chain is null ? null : $"In colour: {chain}" },
+            new("three universes", "", "") { Subtitle = chain is null ? null : $"In colour: {chain}" },
             [first, second]
         );
         if (tables.Any(table => table.Count > Most))
