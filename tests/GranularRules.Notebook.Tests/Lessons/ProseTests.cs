@@ -18,7 +18,10 @@ public partial class ProseTests
     private static partial Regex Bold { get; }
 
     // Exercises and their solutions have figures of their own. So do code, formulas, addresses and years.
-    [GeneratedRegex(@"^\*\*\d\.\*\*.*|<details>.*|```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\)|\b(19|20)\d\ds?\b|100K", RegexOptions.Singleline | RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^\*\*\d\.\*\*.*|<details>.*|```.*?```|`[^`]*`|\$\$.*?\$\$|\$[^$]*\$|\]\([^)]*\)|\b(19|20)\d\ds?\b|100K",
+        RegexOptions.Singleline | RegexOptions.Multiline
+    )]
     private static partial Regex NotAResult { get; }
 
     [Theory]
@@ -38,7 +41,8 @@ public partial class ProseTests
             var prose = cell.IsMarkdown ? NotAResult.Replace(cell.Source, " ") : "";
             var bold = Bold.Matches(prose).SelectMany(words => Figure.Matches(words.Groups[1].Value));
             var precise = Figure.Matches(prose).Where(figure => figure.Value.Count(char.IsDigit) >= 3);
-            var missing = bold.Where(figure => !Shows(above, figure.Value)).Concat(precise.Where(figure => !Shows(everything, figure.Value)));
+            var missing = bold.Where(figure => !Shows(above, figure.Value))
+                .Concat(precise.Where(figure => !Shows(everything, figure.Value)));
             unsupported.AddRange(missing.Select(figure => $"{figure.Value} in cell {cell.Number}"));
         }
 
@@ -54,17 +58,24 @@ public partial class ProseTests
     [InlineData("1,655 rules", "655", false)]
     [InlineData("0.413", "0.412", false)]
     [InlineData("age=18..24", "24", false)]
-    public void Shows_AllowsRoundingAndNothingElse(string output, string figure, bool expected) => Assert.Equal(expected, Shows(output, figure));
+    public void Shows_AllowsRoundingAndNothingElse(string output, string figure, bool expected) =>
+        Assert.Equal(expected, Shows(output, figure));
 
     // A chart's plain form holds its title and subtitle.
     private static string TextOf(Cli.Cell cell) =>
-        Executed.Visible(Executed.RawOutputOf(cell)) + string.Concat(cell.Outputs.Select(output => " " + Cli.Notebook.TextOf(output["data"]?["text/plain"])));
+        Executed.Visible(Executed.RawOutputOf(cell))
+        + string.Concat(cell.Outputs.Select(output => " " + Cli.Notebook.TextOf(output["data"]?["text/plain"])));
 
     private static bool Shows(string output, string figure)
     {
         var wanted = ValueOf(figure);
-        return Figure.Matches(output).Select(shown => ValueOf(shown.Value)).Any(shown =>
-            Math.Round(shown, wanted.Scale, MidpointRounding.ToZero) == wanted || Math.Round(shown, wanted.Scale, MidpointRounding.AwayFromZero) == wanted);
+        return Figure
+            .Matches(output)
+            .Select(shown => ValueOf(shown.Value))
+            .Any(shown =>
+                Math.Round(shown, wanted.Scale, MidpointRounding.ToZero) == wanted
+                || Math.Round(shown, wanted.Scale, MidpointRounding.AwayFromZero) == wanted
+            );
     }
 
     private static decimal ValueOf(string figure) =>
