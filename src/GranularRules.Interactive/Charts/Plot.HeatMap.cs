@@ -26,22 +26,21 @@ public static partial class Plot
         var ys = Levels(cells.Select(cell => cell.Y));
         double? At(object? column, object? row) => values.GetValueOrDefault((column, row));
         var isLabelled = xs.Count <= 12 && ys.Count <= 20;
+        var known = cells
+            .Where(cell => cell.Value is not null)
+            .Select(cell => (cell.X, cell.Y, cell.Value!.Value))
+            .ToList();
+        var least = known.Min(cell => cell.Value);
+        var most = known.Max(cell => cell.Value);
         var trace = new
         {
             type = "heatmap",
             z = ys.Select(row => xs.Select(column => At(column, row))),
             colorscale = Theme.Scale,
             colorbar = Theme.ColorBar(options.ValueTitle, options.PercentValue),
+            showscale = Theme.ShowScale([least, most]),
             xgap = 1,
             ygap = 1,
-            text = !isLabelled
-                ? null
-                : ys.Select(row =>
-                    xs.Select(column =>
-                        At(column, row) is { } known ? ChartText.Of(known, options.PercentValue, digits: 3) : ""
-                    )
-                ),
-            texttemplate = !isLabelled ? null : "%{text}",
             hoverinfo = "text",
             hovertext = ys.Select(row =>
                 xs.Select(column =>
@@ -53,13 +52,33 @@ public static partial class Plot
                 )
             ),
         };
+
+        // A heat map's own labels are grey or white, and neither reads well in the middle of the scale.
+        var labels = new
+        {
+            type = "scatter",
+            mode = "text",
+            x = known.Select(cell => xs.IndexOf(cell.X)),
+            y = known.Select(cell => ys.IndexOf(cell.Y)),
+            text = known.Select(cell => ChartText.Of(cell.Value, options.PercentValue, digits: 3)),
+            textfont = new
+            {
+                color = known.Select(cell =>
+                    Theme.InkOnScale(least < most ? (cell.Value - least) / (most - least) : 0.5)
+                ),
+            },
+            hoverinfo = "skip",
+            showlegend = false,
+        };
+        var remark = least < most ? "" : $"Every cell is {ChartText.Of(most, options.PercentValue)}.";
         return Figure.Create(
             options with
             {
+                Subtitle = $"{options.Subtitle} {remark}".Trim(),
                 PercentX = false,
                 PercentY = false,
             },
-            [trace],
+            isLabelled ? [trace, labels] : [trace],
             new
             {
                 xaxis = Figure.Labels(xs.Select(level => Name(level, options.PercentX)), 24),

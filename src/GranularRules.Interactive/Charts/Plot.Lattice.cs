@@ -92,6 +92,7 @@ public static partial class Plot
                 color = shown.Select(granule => granule.Support),
                 colorscale = new object[][] { [0, "#f1f7fb"], [1, "#79bce6"] },
                 colorbar = Theme.ColorBar("support"),
+                showscale = Theme.ShowScale(shown.Select(granule => granule.Support)),
                 line = new { color = Theme.Color(0), width = 0.8 },
             },
             hoverinfo = "text",

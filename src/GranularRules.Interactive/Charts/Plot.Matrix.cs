@@ -42,12 +42,14 @@ public static partial class Plot
         var grid = sources
             .Select(source => targets.Select(target => cells.GetValueOrDefault((source, target))).ToList())
             .ToList();
+        var showscale = Theme.ShowScale(kept.Select(rule => rule.Sconf));
         var trace = new
         {
             type = "heatmap",
             z = grid.Select(row => row.Select(rule => rule is null ? (double?)null : Shares.Rounded(rule.Sconf, 5))),
             colorscale = Theme.Scale,
             colorbar = Theme.ColorBar(set.Sconf),
+            showscale,
             zmin = kept.Min(rule => Math.Min(rule.Thresholds.Sc, Math.Min(rule.Sconf, 0.9))),
             zmax = kept.Max(rule => rule.Sconf),
             xgap = 2,
@@ -61,7 +63,9 @@ public static partial class Plot
                 kept.Count < set.All.Count
                     ? $"Showing {Wording.Number(kept.Count)}, among the granules with most rules. "
                     : ""
-            ) + "A blank cell is no rule.";
+            )
+            + (showscale is false ? $"Each has an {set.Sconf} of {ChartText.Of(kept[0].Sconf, true, digits: 3)}. " : "")
+            + "A blank cell is no rule.";
         var names = Math.Min(ColumnWidth, targets.Max(target => ChartedRules.Label(target).Length));
         return Figure.Create(
             set.Options(title, "target granule", "source granule", remark),

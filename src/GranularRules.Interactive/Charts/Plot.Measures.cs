@@ -24,6 +24,7 @@ public static partial class Plot
 
         // Around a single value, plotly.js would draw a scale that runs past 0 and 1.
         double[]? Range(Func<MinedRule, double> measure) => shown.DistinctBy(measure).Count() == 1 ? [0, 1.05] : null;
+        var showscale = Theme.ShowScale(shown.Select(rule => rule.Tconf));
         var trace = new
         {
             type = "scatter",
@@ -36,6 +37,7 @@ public static partial class Plot
                 color = shown.Select(rule => Shares.Rounded(rule.Tconf, 5)),
                 colorscale = Theme.Scale,
                 colorbar = Theme.ColorBar(set.Tconf),
+                showscale,
                 cmin = Range(rule => rule.Tconf)?[0],
                 cmax = shown.Max(rule => rule.Tconf),
                 opacity = 0.8,
@@ -48,6 +50,7 @@ public static partial class Plot
         var remark =
             (shown.Count < set.All.Count ? $"Showing a random {Wording.Number(Most)}. " : "")
             + (places < shown.Count ? $"They fall on {Wording.Count(places, "distinct point")}. " : "")
+            + (showscale is false ? $"Each has a {set.Tconf} of {ChartText.Of(shown[0].Tconf, true, digits: 3)}. " : "")
             + "Size shows tcov.";
         var log = shown.Max(rule => rule.SourceCoverage) > 8 * shown.Min(rule => rule.SourceCoverage);
         var xaxis = new

@@ -13,6 +13,9 @@ internal static class Theme
     /// <summary>The width in pixels that text is wrapped for, and that images are saved at.</summary>
     public const int Width = 860;
 
+    // It has a code of its own, since a dark page turns true black to white.
+    private const string AlwaysBlack = "#010101";
+
     // Okabe and Ito's palette for colour-blind readers, without the yellow that fades on white.
     private static readonly string[] Colors =
     [
@@ -112,6 +115,19 @@ internal static class Theme
     public static string Symbol(int series) => Symbols[series % Symbols.Length];
 
     public static string Dash(int series) => Dashes[series % Dashes.Length];
+
+    /// <summary>Black or white, whichever reads better at a position from 0 to 1 along <see cref="Scale"/>.</summary>
+    /// <remarks>On a dark page the ends of the scale change places, and so do their inks. The middle stays.</remarks>
+    public static string InkOnScale(double position) =>
+        position switch
+        {
+            < 0.405 => "#000000",
+            < 0.565 => AlwaysBlack,
+            _ => "white",
+        };
+
+    /// <summary>False if the values are all equal, as a colour bar would show a range that is not there.</summary>
+    public static bool? ShowScale(IEnumerable<double> values) => values.Distinct().Skip(1).Any() ? null : false;
 
     public static object ColorBar(string title, bool percent = false) =>
         new

@@ -38,10 +38,7 @@ public sealed class ShareTests(ExplorerBrowser browser) : IClassFixture<Explorer
         double[] shares = [16_970 / 30_000.0, 29_999 / 30_000.0, 1];
         var options = new PlotOptions("shares", "x", "y") { PercentValue = true };
         var map = new Drawn(Plot.HeatMap(shares.Index(), row => row.Index, _ => 0, row => row.Item, options));
-        Assert.Equal(
-            ["56.5%", "99.9%", "100%"],
-            map.Traces[0]!["text"]![0]!.AsArray().Select(text => text!.ToString())
-        );
+        Assert.Equal(["56.5%", "99.9%", "100%"], map.Traces[1]!["text"]!.AsArray().Select(text => text!.ToString()));
     }
 
     [Fact]
