@@ -34,7 +34,8 @@ public sealed class Mmer
                 target.Count,
                 links.Select(link => (source.IndexOf(link.Source), target.IndexOf(link.Target)))
             )
-        ) { }
+        )
+    { }
 
     /// <summary>The source objects and their attributes, (U, A).</summary>
     public InformationSystem Source { get; }

@@ -51,8 +51,8 @@ internal static class FindingOutput
         foreach (var pair in pairs)
         {
             output.Write($"{sources[pair.Source].PadRight(sourceWidth)}  {targets[pair.Target].PadRight(targetWidth)}");
-            Write($" {pair.Links, 9} {pair.Expected, 11:0.0} {pair.Ratio, 6:0.00} {pair.R, 8:0.0000}");
-            Write($" {pair.PSource, 9:G3} {pair.PTarget, 9:G3}{Role(pair)}\n");
+            Write($" {pair.Links,9} {pair.Expected,11:0.0} {pair.Ratio,6:0.00} {pair.R,8:0.0000}");
+            Write($" {pair.PSource,9:G3} {pair.PTarget,9:G3}{Role(pair)}\n");
         }
     }
 
