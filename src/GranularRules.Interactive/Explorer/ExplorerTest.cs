@@ -59,8 +59,11 @@ internal static class ExplorerTest
     {
         var sources = counts.Sources.Index().ToDictionary(granule => granule.Item, granule => granule.Index);
         var targets = counts.Targets.Index().ToDictionary(granule => granule.Item, granule => granule.Index);
-        return from pair in found.Candidates
-               where pair.Passes && sources.ContainsKey(pair.Source) && targets.ContainsKey(pair.Target)
-               select new[] { sources[pair.Source], targets[pair.Target], pair.Role == AssociationRole.Finding ? 1 : 0 };
+        var shown = found.Candidates.Where(pair =>
+            pair.Passes && sources.ContainsKey(pair.Source) && targets.ContainsKey(pair.Target)
+        );
+        return shown.Select(pair =>
+            new[] { sources[pair.Source], targets[pair.Target], pair.Role == AssociationRole.Finding ? 1 : 0 }
+        );
     }
 }

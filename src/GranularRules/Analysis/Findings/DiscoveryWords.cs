@@ -57,9 +57,8 @@ internal static class DiscoveryWords
         double[] needed = [.. found.Test.Pairs.Select(found.Test.RatioNeeded).OfType<double>().Order()];
         if (needed.Length == 0)
             return $"{TooSmall}: no candidate has enough links that it could have passed.";
-        string Times(double ratio) => ratio.ToString("0.00", CultureInfo.InvariantCulture);
-        return $"The data is large enough to give one: {Wording.Number(needed.Length)} could have passed, the "
-            + $"easiest with about {Times(needed[0])} times its expected links and a typical one with "
-            + $"{Times(needed[needed.Length / 2])}. A weaker association may still be real.";
+        var typical = needed[needed.Length / 2].ToString("0.00", CultureInfo.InvariantCulture);
+        return $"The data is large enough to give one: {Wording.Number(needed.Length)} could have passed, "
+            + $"typically with about {typical} times the expected links. A weaker association may still be real.";
     }
 }
