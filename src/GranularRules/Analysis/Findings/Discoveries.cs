@@ -12,7 +12,7 @@ namespace GranularRules;
 /// <example><code>movies.Discover()[0].Sentence()</code></example>
 public static class Discoveries
 {
-    // Each takes four bytes, and is read in every draw.
+    // Each takes eight bytes, and is read in every draw.
     private const long MaxMemberships = 100_000_000;
 
     /// <summary>The findings of an MMER. No threshold is needed.</summary>

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using GranularRules.Engine;
 
 namespace GranularRules;
 
@@ -8,7 +9,7 @@ namespace GranularRules;
 internal sealed class Draw(Tile tile, Dealer dealer)
 {
     private readonly int[] order = new int[tile.Own.Relation.SourceCount];
-    private readonly Vector<int>[] ofProfile = new Vector<int>[tile.Vectors];
+    private readonly BitRows ofProfiles = Tile.NewStrip(tile.Own.Profiles.Count);
     private readonly Vector<int>[] ofGranules = new Vector<int>[tile.Own.Count * tile.Vectors];
 
     /// <summary>
@@ -34,57 +35,56 @@ internal sealed class Draw(Tile tile, Dealer dealer)
         Correlate();
     }
 
-    // Each profile takes as many of the objects as it has members. Its sum then goes to every granule that holds it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SumRows(ReadOnlySpan<int> objects)
+    // Each profile takes as many of the objects as it has members. Each granule then adds up its profiles.
+    private void SumRows(int[] objects)
     {
-        var rows = MemoryMarshal.Cast<int, Vector<int>>(tile.Rows);
-        var starts = tile.Own.Profiles.Members.Starts;
-        var granulesOf = tile.Own.GranulesOf;
-        var sum = ofProfile.AsSpan();
-        ofGranules.AsSpan().Clear();
-        for (var p = 0; p < granulesOf.Count; p++)
+        var profileSums = MemoryMarshal.Cast<Bits, Vector<int>>(ofProfiles.Span);
+        var profiles = tile.Own.ProfilesOf;
+        for (var strip = 0; strip < tile.Strips; strip++)
         {
-            var granules = granulesOf[p];
-            if (granules.IsEmpty)
-                continue;
-            SumInto(sum, rows, objects[starts[p]..starts[p + 1]]);
-            foreach (var g in granules)
-            {
-                var total = ofGranules.AsSpan(g * sum.Length, sum.Length);
-                for (var v = 0; v < sum.Length; v++)
-                    total[v] += sum[v];
-            }
+            SumLists(tile.Strip(strip), tile.Own.Profiles.Members.Starts, objects, profileSums, Tile.StripVectors);
+            SumLists(
+                profileSums,
+                profiles.Starts,
+                profiles.Items,
+                ofGranules.AsSpan(strip * Tile.StripVectors),
+                tile.Vectors
+            );
         }
     }
 
-    // Three vectors at a time stay in registers, so a row costs only its loads.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void SumInto(Span<Vector<int>> sum, ReadOnlySpan<Vector<int>> rows, ReadOnlySpan<int> objects)
+    /// <summary>
+    /// Adds up the rows of each list of indices, and writes the sums <paramref name="stride"/> vectors apart.
+    /// </summary>
+    /// <remarks>The four vectors of a sum stay in registers, so a row costs only its loads.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void SumLists(
+        ReadOnlySpan<Vector<int>> rows,
+        int[] starts,
+        int[] indices,
+        Span<Vector<int>> sums,
+        int stride
+    )
     {
-        var v = 0;
-        for (; v + 3 <= sum.Length; v += 3)
+        for (var list = 0; list + 1 < starts.Length; list++)
         {
             var first = Vector<int>.Zero;
             var second = Vector<int>.Zero;
             var third = Vector<int>.Zero;
-            foreach (var x in objects)
+            var fourth = Vector<int>.Zero;
+            foreach (var index in indices.AsSpan(starts[list], starts[list + 1] - starts[list]))
             {
-                var part = rows.Slice((x * sum.Length) + v, 3);
-                first += part[0];
-                second += part[1];
-                third += part[2];
+                var row = rows.Slice(index * Tile.StripVectors, Tile.StripVectors);
+                first += row[0];
+                second += row[1];
+                third += row[2];
+                fourth += row[3];
             }
-            sum[v] = first;
-            sum[v + 1] = second;
-            sum[v + 2] = third;
-        }
-        for (; v < sum.Length; v++)
-        {
-            var last = Vector<int>.Zero;
-            foreach (var x in objects)
-                last += rows[(x * sum.Length) + v];
-            sum[v] = last;
+            var sum = sums.Slice(list * stride, Tile.StripVectors);
+            sum[0] = first;
+            sum[1] = second;
+            sum[2] = third;
+            sum[3] = fourth;
         }
     }
 

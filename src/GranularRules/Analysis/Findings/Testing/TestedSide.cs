@@ -24,6 +24,7 @@ internal sealed class TestedSide
         }
 
         GranulesOf = IndexLists.From(Enumerable.Range(0, Profiles.Count).Select(GranulesHolding));
+        ProfilesOf = GranulesOf.Transpose(Count);
         linksOfProfile = new int[Profiles.Count];
         for (var x = 0; x < relation.SourceCount; x++)
             linksOfProfile[Profiles.ProfileOf[x]] += relation.Links[x].Length;
@@ -40,6 +41,9 @@ internal sealed class TestedSide
 
     /// <summary>The granules that hold each profile, ascending.</summary>
     public IndexLists GranulesOf { get; }
+
+    /// <summary>The profiles that each granule holds, ascending.</summary>
+    public IndexLists ProfilesOf { get; }
 
     /// <summary>Each granule's links: a for a source granule, and b for a target granule.</summary>
     public int[] Links { get; }
