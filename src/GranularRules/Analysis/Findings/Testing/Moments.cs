@@ -49,6 +49,5 @@ internal sealed class Moments(double[] observed)
         return (observed[pair] + shift, Math.Sqrt(Math.Max(0, variance)));
     }
 
-    public static Span<Vector<double>> Lanes(double[] values) =>
-        MemoryMarshal.Cast<double, Vector<double>>(values.AsSpan());
+    public static Span<Vector<double>> Lanes(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

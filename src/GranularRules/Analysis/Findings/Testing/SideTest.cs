@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
@@ -5,13 +6,15 @@ namespace GranularRules;
 
 /// <summary>One side's test: its attribute rows are dealt out again, while the relation stays.</summary>
 /// <remarks>
-/// Every draw is made twice. The first pass finds each pair's mean and spread, and the second each draw's greatest z.
-/// So no draw is kept, and memory does not grow as draws times candidates.
+/// The first pass over the draws finds each pair's mean and spread, and the second each draw's greatest z. Draws that
+/// do not all fit in a fixed 32 MB are made again, so memory does not grow as draws times candidates.
 /// </remarks>
 internal sealed class SideTest
 {
     // Sums of fractions depend on their order. Batches of a fixed size, added in order, keep the threads out of it.
     private const int DrawsPerBatch = 64;
+
+    private const int MaxKept = (32 << 20) / sizeof(double);
 
     // Below this spread, r is the same in every draw but for rounding.
     private const double LeastSpread = 1e-9;
@@ -69,18 +72,31 @@ internal sealed class SideTest
 
             var total = new Moments(observed.R);
             var parts = Array.ConvertAll(rooms, _ => new Moments(observed.R));
-            ForEachDraw(
-                rooms,
-                (room, _) => parts[room].Add(rooms[room].R),
-                room => parts[room].MoveInto(total),
-                meter,
-                cancellation
-            );
+            var length = observed.R.Length;
+            var fits = (long)length * options.Permutations <= MaxKept;
+            var kept = fits ? ArrayPool<double>.Shared.Rent(length * options.Permutations) : null;
+            void Measure(int room, int draw)
+            {
+                parts[room].Add(rooms[room].R);
+                if (kept is not null)
+                    rooms[room].R.CopyTo(kept, draw * length);
+            }
+            ForEachDraw(rooms, Measure, room => parts[room].MoveInto(total), meter, cancellation);
 
             var (centres, scales) = Standardise(tile, observed, total);
-            void Record(int room, int draw) =>
-                greatest[draw] = Math.Max(greatest[draw], GreatestZ(rooms[room].R, centres, scales));
-            ForEachDraw(rooms, Record, afterBatch: null, meter, cancellation);
+            void Record(int draw, Span<double> r) =>
+                greatest[draw] = Math.Max(greatest[draw], GreatestZ(r, centres, scales));
+            if (kept is null)
+            {
+                ForEachDraw(rooms, (room, draw) => Record(draw, rooms[room].R), afterBatch: null, meter, cancellation);
+                continue;
+            }
+            for (var draw = 0; draw < options.Permutations; draw++)
+            {
+                Record(draw, kept.AsSpan(draw * length, length));
+                meter.Advance(StepsPerDraw);
+            }
+            ArrayPool<double>.Shared.Return(kept);
         }
         Array.Sort(greatest);
     }
@@ -132,7 +148,7 @@ internal sealed class SideTest
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double GreatestZ(double[] draw, double[] centres, double[] scales)
+    private static double GreatestZ(Span<double> draw, double[] centres, double[] scales)
     {
         var r = Moments.Lanes(draw);
         var centre = Moments.Lanes(centres);
