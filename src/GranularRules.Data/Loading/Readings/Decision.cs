@@ -77,18 +77,19 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     }
 
     /// <summary>
-    /// Whether the rival takes a column of small numbers for keys, where the usual columns look more like keys.
+    /// Whether the rival takes a column of small numbers for keys, in place of columns that reach beyond its scale.
     /// </summary>
     private static bool OnlyAddsAMeasure(Reading usual, Reading rival, Evidence evidence)
     {
         int[] keys = [usual.KeyColumn, usual.Others[0]];
-        bool LooksLikeKeys(int column) => !evidence.IsSmall(column) || Names.IsKeyLike(evidence.Name(column));
-        bool IsMeasure(int column) => !LooksLikeKeys(column) && evidence.CellsOf(column).Count() == evidence.Rows.Count;
         int[] used = [rival.KeyColumn, .. rival.Others];
+        if (used.Except(keys).ToArray() is not [var added] || evidence.IsCounter(usual.KeyColumn))
+            return false;
+
+        double Reach(int column) =>
+            Names.IsKeyLike(evidence.Name(column)) ? double.PositiveInfinity : evidence.ScaleOf(column);
+        var isFilled = evidence.CellsOf(added).Count() == evidence.Rows.Count;
         var replaced = rival.Layout == RelationLayout.Pairs ? keys.Except(used) : [usual.Others[0]];
-        return used.Except(keys).ToArray() is [var added]
-            && IsMeasure(added)
-            && replaced.All(LooksLikeKeys)
-            && !evidence.IsCounter(usual.KeyColumn);
+        return isFilled && replaced.All(column => Reach(column) > Reach(added));
     }
 }

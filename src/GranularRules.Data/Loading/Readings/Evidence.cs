@@ -8,6 +8,8 @@ internal sealed class Evidence
     /// <summary>Keys are looked for in so many columns, and in any later one whose name points to a side.</summary>
     private const int MostColumns = 30;
 
+    private static readonly double[] Scales = [1, 5, 10];
+
     private readonly ObjectKeys[] sides;
     private readonly bool[] keepsKeys;
     private readonly int?[] given;
@@ -99,9 +101,15 @@ internal sealed class Evidence
         return Points.ForFit(Fit(cells, side)) - (Points.Rewritten * areRewritten.DefaultIfEmpty().Average());
     }
 
-    /// <summary>Whether a column holds only numbers up to 10, as a rating or a quantity does.</summary>
-    public bool IsSmall(int column) =>
-        CellsOf(column).All(cell => cell.Length < 5 && cell is not ['0', '0', ..] && Numbers.Read(cell, '.') <= 10);
+    /// <summary>
+    /// The shortest of the usual scales of ratings and quantities that holds a column, or infinity if none does.
+    /// </summary>
+    public double ScaleOf(int column)
+    {
+        bool Fits(string cell, double top) =>
+            cell.Length < 5 && cell is not ['0', '0', ..] && Numbers.Read(cell, '.') <= top;
+        return Scales.FirstOrDefault(top => CellsOf(column).All(cell => Fits(cell, top)), double.PositiveInfinity);
+    }
 
     public double NameScore(string name, Role side) => Naming.Score(name, this[side], this[side.Other()]);
 
