@@ -66,6 +66,15 @@ public class ReadingTests
         loaded.Warns("also fit", "--relation-");
     }
 
+    [Theory]
+    [InlineData("a,b,c\n6,8,2\n6,3,5\n2,3,4\n7,1,4\n", "2>3 6>3 6>8 7>1")]
+    [InlineData("a,b,c\n3,4,1\n3,2,1\n2,2,1\n4,1,1\n", "2>2 3>2 3>4 4>1")]
+    public void Load_ThirdColumnOnAShorterScaleThanTheKeys_IsAMeasure(string relation, string links)
+    {
+        var loaded = Shop.Load(Numbered("members", 8), Numbered("films", 8), Shop.Text(relation, "loans.csv"));
+        Assert.Equal(links, loaded.Links());
+    }
+
     [Fact]
     public void Load_RatingsAmongManyKeys_AreToldByTheirRange()
     {
