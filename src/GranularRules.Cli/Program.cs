@@ -5,7 +5,8 @@ using System.Text;
 using GranularRules.Cli;
 
 // On small tables these commands spend most of their time being compiled.
-using var profile = args is ["mine" or "discover", ..] ? new StartupProfile(args[0]) : null;
+if (args is ["mine" or "discover", ..])
+    LoadRehearsal.Start();
 
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

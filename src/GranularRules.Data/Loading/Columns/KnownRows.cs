@@ -29,7 +29,7 @@ internal static class KnownRows
     /// <summary>The number of rows at the end that hold totals, means and the like.</summary>
     public static int Summaries(Func<int, Row> rowAt, int rowCount)
     {
-        var labels = new List<(string Text, int Column)>();
+        var labels = new List<Label>();
         while (
             labels.Count < Math.Min(MostSummaries, rowCount - 1)
             && SummaryLabel(rowAt(rowCount - 1 - labels.Count)) is { } label
@@ -37,18 +37,16 @@ internal static class KnownRows
             labels.Add(label);
 
         // Max may be a person. Among numbered keys, or below another summary, he is not.
-        bool IsSure((string Text, int Column) label) =>
+        bool IsSure(Label label) =>
             Names.IsTotal(label.Text) || rowAt(0)[label.Column].Any(char.IsAsciiDigit);
         return labels.FindLastIndex(IsSure) + 1;
     }
 
     /// <summary>The one word in a row of numbers, where it names a summary.</summary>
-    private static (string Text, int Column)? SummaryLabel(Row row)
+    private static Label? SummaryLabel(Row row)
     {
-        var words = row
-            .Cells.Index()
-            .Where(cell => cell.Item is not ("" or "-") && !Numbers.IsNumber(cell.Item.TrimEnd('%')));
-        return words.ToArray() is [var (column, word)] && Names.IsSummary(word) ? (word, column) : null;
+        var words = Array.FindAll(row.Cells, cell => cell is not ("" or "-") && !Numbers.IsNumber(cell.TrimEnd('%')));
+        return words is [var word] && Names.IsSummary(word) ? new(word, Array.IndexOf(row.Cells, word)) : null;
     }
 
     private static bool IsExtraHeader(Row row, List<Row> below, Table table)
@@ -84,4 +82,6 @@ internal static class KnownRows
             && keysBelow
             && (isUnits || filled.Any(column => row[column].EndsWith("Response", StringComparison.Ordinal)));
     }
+
+    private sealed record Label(string Text, int Column);
 }

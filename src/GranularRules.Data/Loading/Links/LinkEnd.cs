@@ -17,7 +17,7 @@ internal sealed class LinkEnd
     /// <summary>
     /// The other spellings that were met, each with its object and the first line on which it stands.
     /// </summary>
-    private readonly ConcurrentDictionary<string, (int Object, int Line)> rewritten = new();
+    private readonly ConcurrentDictionary<string, Spelling> rewritten = new();
 
     /// <param name="side">The objects.</param>
     /// <param name="sampled">The cells of the first rows that should be keys of this side.</param>
@@ -77,7 +77,7 @@ internal sealed class LinkEnd
         var isPlausible = acceptsRewritten && (MetExactly is not null || key is not ['0', >= '0' and <= '9', ..]);
         if (!isPlausible || side.Match(key) is not (>= 0 and var x))
             return Unknown(key, line);
-        rewritten.AddOrUpdate(key, (x, line), (_, old) => (x, Math.Min(line, old.Line)));
+        rewritten.AddOrUpdate(key, new Spelling(x, line), (_, old) => new(x, Math.Min(line, old.Line)));
         return x;
     }
 
@@ -92,6 +92,8 @@ internal sealed class LinkEnd
     /// <summary>Warns of keys that were matched in another spelling, and refuses where that merged two.</summary>
     public void ReportRewritten()
     {
+        if (rewritten.IsEmpty)
+            return;
         var spellings = rewritten
             .OrderBy(one => one.Value.Line)
             .ThenBy(one => one.Key, StringComparer.Ordinal)
@@ -110,8 +112,8 @@ internal sealed class LinkEnd
                 );
             }
         }
-        if (spellings is [var (first, (found, firstLine)), ..])
-            WarnRewritten(first, found, spellings.Count, firstLine);
+        var (first, (found, firstLine)) = spellings[0];
+        WarnRewritten(first, found, spellings.Count, firstLine);
     }
 
     public void WarnRewritten(string text, int x, int count, int line) =>
@@ -120,4 +122,6 @@ internal sealed class LinkEnd
             $"{Cells.Quote(text)} is read as the key {Cells.Quote(side.Keys[x])} of {side.Log.ShortName}. "
                 + $"In all, {Wording.Count(count, "key")} matched one to one in another spelling."
         );
+
+    private sealed record Spelling(int Object, int Line);
 }

@@ -70,16 +70,18 @@ internal static class ColumnPlan
         Cells.Clean(name.Trim()) is var clean
         && (Cells.SameName(clean, column.Name) || Cells.SameName(clean, $"{role}.{column.Name}"));
 
-    private static (ColumnUse Use, string Option, IEnumerable<string> Names)[] UsesAndOnly(LoadOptions options) =>
-        [.. Uses(options), (ColumnUse.Ordinary, "Only (--only)", options.Only)];
+    private static UseOption[] UsesAndOnly(LoadOptions options) =>
+        [.. Uses(options), new(ColumnUse.Ordinary, "Only (--only)", options.Only)];
 
-    private static (ColumnUse Use, string Option, IEnumerable<string> Names)[] Uses(LoadOptions options) =>
+    private static UseOption[] Uses(LoadOptions options) =>
         [
-            (ColumnUse.Text, "Text (--text)", options.Text),
-            (ColumnUse.Flag, "Flags (--flags)", options.Flags),
-            (ColumnUse.Multi, "Multi (--multi)", options.Multi),
-            (ColumnUse.Cut, "Cuts (--cut)", options.Cuts.Keys),
-            (ColumnUse.Label, "Labels (--labels)", options.Labels),
-            (ColumnUse.Ignore, "Ignore (--ignore)", options.Ignore),
+            new(ColumnUse.Text, "Text (--text)", options.Text),
+            new(ColumnUse.Flag, "Flags (--flags)", options.Flags),
+            new(ColumnUse.Multi, "Multi (--multi)", options.Multi),
+            new(ColumnUse.Cut, "Cuts (--cut)", options.Cuts.Keys),
+            new(ColumnUse.Label, "Labels (--labels)", options.Labels),
+            new(ColumnUse.Ignore, "Ignore (--ignore)", options.Ignore),
         ];
+
+    private sealed record UseOption(ColumnUse Use, string Option, IEnumerable<string> Names);
 }

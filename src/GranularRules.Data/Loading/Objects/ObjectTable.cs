@@ -25,15 +25,15 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
                 RepeatedKeys.Check(keys, column, reader.Agree);
         }
 
-        var columnsOf = uses.ToLookup(use => use.Use, use => use.Column);
-        Report(keys, [.. columnsOf[ColumnUse.Ignore]], attributes.Count);
-        var labels = Labels(keys, [.. columnsOf[ColumnUse.Label]]);
+        RawColumn[] ColumnsOf(ColumnUse use) => [.. uses.Where(one => one.Use == use).Select(one => one.Column)];
+        Report(keys, ColumnsOf(ColumnUse.Ignore), attributes.Count);
+        var labels = Labels(keys, ColumnsOf(ColumnUse.Label));
         var objects = new InformationSystem(keys.Noun, keys.Keys, attributes, labels)
         {
             IsSynthetic = options.IsSynthetic,
         };
 
-        ImmutableArray<string> NamesOf(ColumnUse use) => [.. columnsOf[use].Select(column => column.Name)];
+        ImmutableArray<string> NamesOf(ColumnUse use) => [.. ColumnsOf(use).Select(column => column.Name)];
         var keyName = keys.Column.Name == "" ? null : keys.Column.Name;
         var recipe = options with
         {
@@ -48,23 +48,20 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
             Labels = NamesOf(ColumnUse.Label),
             Text = [.. NamesOf(ColumnUse.Text), .. readers.Keys.Where(name => readers[name].IsAsWritten)],
             Cuts = readers
-                .Where(one => one.Value.Fitted is not null)
-                .ToDictionary(one => one.Key, one => one.Value.Fitted!),
+                .Keys.Where(name => readers[name].Fitted is not null)
+                .ToDictionary(name => name, name => readers[name].Fitted!),
             SeparatorsFound = readers
-                .Where(one => one.Value.Separator is not null)
-                .ToImmutableDictionary(one => one.Key, one => one.Value.Separator!),
+                .Keys.Where(name => readers[name].Separator is not null)
+                .ToImmutableDictionary(name => name, name => readers[name].Separator!),
         };
         return new(objects, recipe);
     }
 
     /// <summary>What each column but the key is for.</summary>
-    private static List<(RawColumn Column, ColumnUse Use)> Uses(ObjectKeys keys, LoadOptions options)
+    private static List<PlannedColumn> Uses(ObjectKeys keys, LoadOptions options)
     {
-        var uses = keys
-            .Rows.Columns.Select(column =>
-                (Column: column, Use: ColumnPlan.UseOf(column, keys.Rows, keys.Role, options))
-            )
-            .ToList();
+        PlannedColumn Plan(RawColumn column) => new(column, ColumnPlan.UseOf(column, keys.Rows, keys.Role, options));
+        var uses = keys.Rows.Columns.Select(Plan).ToList();
         if (
             uses.Exists(use =>
                 use.Column == keys.Column && use.Use is ColumnUse.Flag or ColumnUse.Multi or ColumnUse.Cut
@@ -112,4 +109,6 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
         keys.Log.Note($"Labelled by {Cells.Quote(label.Name)}.");
         return keys.FirstRows.Select(row => label[row] == "" ? keys.Column[row] : label[row]);
     }
+
+    private sealed record PlannedColumn(RawColumn Column, ColumnUse Use);
 }

@@ -40,7 +40,7 @@ internal sealed class Evidence
         );
         MayLackHeader = table.HeaderIsGuessed && !isChosenByName && FirstLine.Cells.Take(2).Any(IsAnyKey);
         Rows = MayLackHeader ? [FirstLine, .. table.Sample] : table.Sample;
-        var width = Rows.Select(row => row.Cells.Length).Append(table.Header.Cells.Length).Max();
+        var width = Rows.Append(table.Header).Max(row => row.Cells.Length);
         Columns =
         [
             .. Enumerable
@@ -89,16 +89,13 @@ internal sealed class Evidence
     public IEnumerable<string> CellsOf(int column) => Rows.Select(row => row[column]).Where(cell => cell != "");
 
     /// <summary>The share of some cells that are keys of a side.</summary>
-    public double Fit(IEnumerable<string> cells, Role side) =>
-        cells.Select(cell => IsKey(cell, side) ? 1.0 : 0).DefaultIfEmpty().Average();
+    public double Fit(IEnumerable<string> cells, Role side) => ShareOf(cells, cell => IsKey(cell, side));
 
     /// <summary>The points for how well some cells fit a side's keys.</summary>
     public double FitPoints(IEnumerable<string> cells, Role side)
     {
-        var areRewritten = cells
-            .Where(cell => IsKey(cell, side))
-            .Select(cell => this[side].Column.Holds(cell) ? 0.0 : 1);
-        return Points.ForFit(Fit(cells, side)) - (Points.Rewritten * areRewritten.DefaultIfEmpty().Average());
+        var rewritten = ShareOf(cells.Where(cell => IsKey(cell, side)), key => !this[side].Column.Holds(key));
+        return Points.ForFit(Fit(cells, side)) - (Points.Rewritten * rewritten);
     }
 
     /// <summary>
@@ -142,12 +139,20 @@ internal sealed class Evidence
     /// <summary>Whether cells are a few small numbers in no order, where the side has many more keys.</summary>
     public bool AreRatings(string[] cells, Role side)
     {
-        double[] numbers = [.. cells.Select(cell => Numbers.Read(cell, '.') ?? double.PositiveInfinity)];
-        if (numbers.Length < 5 || numbers.Max() > 10 || this[side].Count < 2 * Math.Max(5, numbers.Max()))
+        if (cells.Length < 5 || !cells.All(cell => Numbers.Read(cell, '.') <= 10))
+            return false;
+        double[] numbers = [.. cells.Select(cell => Numbers.Read(cell, '.').GetValueOrDefault())];
+        if (this[side].Count < 2 * Math.Max(5, numbers.Max()))
             return false;
 
         // A file that is sorted by a key starts with small keys too.
         return !numbers.SequenceEqual(numbers.Order());
+    }
+
+    private static double ShareOf(IEnumerable<string> cells, Func<string, bool> test)
+    {
+        var all = cells.ToList();
+        return (double)all.Count(test) / Math.Max(1, all.Count);
     }
 
     /// <summary>Whether the column holds the row numbers that pandas and R write.</summary>

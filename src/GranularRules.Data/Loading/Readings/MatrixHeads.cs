@@ -35,20 +35,22 @@ internal static class MatrixHeads
             heads.Where(head => head >= 0).CountBy(head => head).All(same => same.Value == 1)
             && exact.Index().All(head => head.Item < 0 || heads[head.Index] == head.Item);
         return attempts
-            .Where(heads => heads == exact || IsSound(heads))
+            .Where(heads => heads == exact || (!heads.SequenceEqual(exact) && IsSound(heads)))
             .MaxBy(heads => heads.Count(head => head >= 0))!;
     }
 
     /// <summary>What most names start with, up to a number or a mark: item for item11, and item_ for item_a.</summary>
     public static IEnumerable<string> Prefixes(string[] names)
     {
+        if (names.Length < 2)
+            return [];
         Func<string, string>[] cuts =
         [
             name => name.AsSpan().TrimEnd("0123456789").ToString(),
             name => name[..(name.AsSpan().IndexOfAny('_', '.') + 1)],
             name => name[..(name.AsSpan().LastIndexOfAny('_', '.') + 1)],
         ];
-        var commonest = cuts.Select(cut => names.CountBy(cut).DefaultIfEmpty().MaxBy(same => same.Value));
+        var commonest = cuts.Select(cut => names.CountBy(cut).MaxBy(same => same.Value));
 
         // These number the columns by position, whatever the keys are.
         static bool IsPositional(string prefix) =>

@@ -14,7 +14,7 @@ internal sealed partial class JsonLines(TableLog log)
         + "as pandas writes with to_json(orient='records', lines=True).";
 
     /// <summary>Whether the text starts as JSON does. JSON that is not in lines is then refused by name.</summary>
-    public static bool Starts(ReadOnlySpan<char> text) => Opening().IsMatch(text);
+    public static bool Starts(ReadOnlySpan<char> text) => text.Contains('{') && Opening().IsMatch(text);
 
     public static Table Open(TextBlocks text, TableRequest request, TableLog log)
     {
