@@ -22,10 +22,10 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
     private const int MaxRemembered = 1 << 17;
 
     private readonly Dictionary<Granule, Fields> targets = new(ReferenceEqualityComparer.Instance);
-    private readonly Dictionary<int, byte[]?[]> sconfsBySize = [];
-    private readonly Dictionary<int, byte[]?[]> tconfsBySize = [];
-    private readonly byte[] between = Encoding.UTF8.GetBytes(format.Between);
-    private readonly byte[] beforeMatched = Encoding.UTF8.GetBytes(format.Leads[4]);
+    private readonly RatioTexts ratios = new();
+    private readonly Snippet between = new(format.Between);
+    private readonly Snippet beforeTconf = new(format.Leads[8]);
+    private readonly Snippet end = new(format.End);
     private byte[] buffer = new byte[1 << 18];
     private int filled;
     private bool hasWritten;
@@ -37,13 +37,6 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         else
             WriteEach(rules, cancellation);
         Flush();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Append(ref Span<byte> room, ReadOnlySpan<byte> text)
-    {
-        text.CopyTo(room);
-        room = room[text.Length..];
     }
 
     // A rule set is read without making rule objects, and its tconf is found for all rules at once.
@@ -83,18 +76,10 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void WriteLine(Fields source, Fields target, int matched, int k)
     {
-        const int MostDigits = 10;
+        // Three numbers, and what the last copy writes beyond its text.
+        const int Spare = 4 * Snippet.Step;
 
-        var sconf = Ratio(source, matched, column: 7);
-        var tconf = Ratio(target, k, column: 8);
-        var most =
-            between.Length
-            + source.Length
-            + target.Length
-            + beforeMatched.Length
-            + MostDigits
-            + sconf.Length
-            + tconf.Length;
+        var most = between.Length + source.Length + target.Length + beforeTconf.Length + end.Length + Spare;
         if (buffer.Length - filled < most)
         {
             Flush();
@@ -103,50 +88,41 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         }
 
         var room = buffer.AsSpan(filled);
-        Append(ref room, hasWritten ? between : []);
-        Append(ref room, source.Text);
-        Append(ref room, target.Text);
-        Append(ref room, source.Size);
-        Append(ref room, target.Size);
-        Append(ref room, beforeMatched);
+        if (hasWritten)
+            between.AppendTo(ref room);
+        source.Text.AppendTo(ref room);
+        target.Text.AppendTo(ref room);
+        source.Size.AppendTo(ref room);
+        target.Size.AppendTo(ref room);
         Utf8Formatter.TryFormat(matched, room, out var digits);
         room = room[digits..];
-        Append(ref room, source.Coverage);
-        Append(ref room, target.Coverage);
-        Append(ref room, sconf);
-        Append(ref room, tconf);
+        source.Coverage.AppendTo(ref room);
+        target.Coverage.AppendTo(ref room);
+        ratios.Append(ref room, matched, source.Denominator);
+        beforeTconf.AppendTo(ref room);
+        ratios.Append(ref room, k, target.Denominator);
+        end.AppendTo(ref room);
         filled = buffer.Length - room.Length;
         hasWritten = true;
     }
 
-    /// <summary>A count over a granule's size, with the text around it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte[] Ratio(Fields side, int count, int column) =>
-        count < side.Ratios.Length
-            ? side.Ratios[count] ??= NewRatio(side, count, column)
-            : NewRatio(side, count, column);
-
-    private byte[] NewRatio(Fields side, int count, int column) =>
-        Field(column, (double)count / side.Granule.Size, end: column == 8 ? format.End : "");
-
     private Fields FieldsOf(Granule granule, int side)
     {
-        // Granules of one size have the same ratios. Large ones seldom share a size, or a count, so theirs are not
-        // kept.
-        const int MostKept = 4_096;
-
-        var bySize = side == 0 ? sconfsBySize : tconfsBySize;
-        if (!bySize.TryGetValue(granule.Size, out var ratios))
+        // A target's size and coverage each come before a number of the rule's own, and bring that number's lead.
+        Snippet Number(int column, double value)
         {
-            ratios = new byte[]?[side == 0 && granule.Size >= MostKept ? 0 : Math.Min(granule.Size + 1, MostKept)];
-            bySize[granule.Size] = ratios;
+            var next = side == 1 ? format.Leads[column + 1] : "";
+            return new(format.Leads[column] + value.ToString(CultureInfo.InvariantCulture) + next);
         }
-        var text = Encoding.UTF8.GetBytes(format.Leads[side] + format.Quote(granule));
-        return new(granule, text, Field(2 + side, granule.Size), Field(5 + side, granule.Support), ratios);
-    }
 
-    private byte[] Field(int column, double value, string end = "") =>
-        Encoding.UTF8.GetBytes(format.Leads[column] + value.ToString(CultureInfo.InvariantCulture) + end);
+        return new(
+            granule,
+            new(format.Leads[side] + format.Quote(granule)),
+            Number(2 + side, granule.Size),
+            Number(5 + side, granule.Support),
+            ratios.Over(granule.Size, isTarget: side == 1)
+        );
+    }
 
     private void Flush()
     {
@@ -163,7 +139,7 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         filled = 0;
     }
 
-    private sealed record Fields(Granule Granule, byte[] Text, byte[] Size, byte[] Coverage, byte[]?[] Ratios)
+    private sealed record Fields(Granule Granule, Snippet Text, Snippet Size, Snippet Coverage, Denominator Denominator)
     {
         public int Length { get; } = Text.Length + Size.Length + Coverage.Length;
     }

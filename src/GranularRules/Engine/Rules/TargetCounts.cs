@@ -50,7 +50,7 @@ internal sealed class TargetCounts
         var targets = miner.Targets.Nodes;
         var mostLinks = rules.Mmer.Relation.Links.Longest();
         using var meter = new ProgressMeter("Finding tconf", targets.Length, null);
-        Update(start: true);
+        StartAtTc();
         for (var open = targets.Length; ; steps *= Growth)
         {
             var leasts = new int[targets.Length][];
@@ -67,31 +67,27 @@ internal sealed class TargetCounts
                 return counts;
 
             var questions = new Questions(targets, leasts, miner.MostLayers);
+            Array.Clear(isOpen);
             miner.Scan(questions, () => new Climber(this, questions.Columns));
-            Update(start: false);
         }
     }
 
-    /// <summary>
-    /// Notes the target granules that have a rule whose K may be greater still. At the start, K just meets tc.
-    /// </summary>
+    /// <summary>Gives each rule the K that just meets tc, and opens the target granules that have a rule.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Update(bool start)
+    private void StartAtTc()
     {
-        Array.Clear(isOpen);
         var rule = 0;
         foreach (var run in rules.Runs)
         {
             foreach (var hit in run.Hits.Span)
             {
-                if (start)
-                    counts[rule] = asked[hit.Target];
-                isOpen[hit.Target] |= counts[rule++] == asked[hit.Target];
+                counts[rule++] = asked[hit.Target];
+                isOpen[hit.Target] = true;
             }
         }
     }
 
-    /// <summary>Adds one to a rule's K for each step that it passes.</summary>
+    /// <summary>Adds one to a rule's K for each step that it passes. One that passes all keeps its target open.</summary>
     private sealed class Climber(TargetCounts search, int[][] columns) : ISink
     {
         private Bits[] passed = [];
@@ -112,7 +108,14 @@ internal sealed class TargetCounts
                 var hits = search.rules.Runs[run].Hits.Span;
                 var ks = search.counts.AsSpan(search.rules.StartOf(run), hits.Length);
                 for (var i = 0; i < hits.Length; i++)
-                    ks[i] += StepsPassed(columns[hits[i].Target], counts.FirstTarget, counts.Width);
+                {
+                    var target = hits[i].Target;
+                    ks[i] += StepsPassed(columns[target], counts.FirstTarget, counts.Width);
+
+                    // All threads share these marks, so each is written only when it changes.
+                    if (!search.isOpen[target] && ks[i] == search.asked[target])
+                        search.isOpen[target] = true;
+                }
             }
         }
 
