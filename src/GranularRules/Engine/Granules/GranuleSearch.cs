@@ -71,7 +71,8 @@ internal sealed class GranuleSearch
         var profiles = new Profiles(table, search.least, excluded, cancellation);
         var root = new Node(null, -1, table.Count, profiles.Count);
         var growers = new Grower[options.Threads];
-        Walker.Run(root, growers.Length, i => growers[i] = new(search, profiles, cancellation), cancellation);
+        var weights = Tally.WeightsOf(profiles);
+        Walker.Run(root, growers.Length, i => growers[i] = new(search, profiles, weights, cancellation), cancellation);
         search.Admit(growers.Sum(grower => grower.Unreported), 0, 0, profiles, cancellation);
         return new(table, profiles, root, search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]);
     }
@@ -94,12 +95,10 @@ internal sealed class GranuleSearch
             throw Refusals.TooManyGranules(table, side, maxGranules);
     }
 
-    private sealed class Grower(GranuleSearch search, Profiles profiles, CancellationToken cancellation)
+    private sealed class Grower(GranuleSearch search, Profiles profiles, long[] weights, CancellationToken cancellation)
         : Walker(profiles, search.table.ItemCount)
     {
-        // Objects in the high half and profiles in the low half, so that one addition counts both.
-        private readonly long[] tallies = new long[search.table.ItemCount + Padding];
-        private readonly int[] seen = new int[search.table.ItemCount + Padding];
+        private readonly Tally tally = new(profiles, weights, search.table.ItemCount + Padding);
         private int cost,
             longest;
 
@@ -116,18 +115,15 @@ internal sealed class GranuleSearch
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Visit(Node node, ReadOnlySpan<int> list)
         {
-            var items = seen.AsSpan(
-                0,
-                Tally(list, node.Item, node.Parent is null ? 0 : Profiles.Tail[LastPossible(node)])
-            );
-            var end = search.followers[node.Item + 1].End;
+            var (first, end) = search.followers[node.Item + 1];
+            var items = tally.Count(list, first, Math.Min(end - 1, LastPossible(node)));
             var frequent = 0;
             foreach (var item in items)
             {
-                if (tallies[item] >> 32 >= search.least && item < end && Profiles.Usable[item])
+                if (tally.Objects(item) >= search.least && item < end && Profiles.Usable[item])
                     items[frequent++] = item;
                 else
-                    tallies[item] = 0;
+                    tally.Clear(item);
             }
             if (frequent == 0)
                 return;
@@ -146,8 +142,8 @@ internal sealed class GranuleSearch
             node.Children = new Node[frequent];
             for (var i = 0; i < frequent; i++)
             {
-                node.Children[i] = new(node, items[i], (int)(tallies[items[i]] >> 32), (int)tallies[items[i]]);
-                tallies[items[i]] = 0;
+                node.Children[i] = new(node, items[i], tally.Objects(items[i]), tally.Profiles(items[i]));
+                tally.Clear(items[i]);
             }
         }
 
@@ -159,34 +155,5 @@ internal sealed class GranuleSearch
             node.Parent is { } parent && search.requiredCount == 0
                 ? parent.Children[^1].Item
                 : search.table.ItemCount - 1;
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        private int Tally(ReadOnlySpan<int> list, int after, int tail)
-        {
-            int[] starts = Profiles.Items.Starts;
-            int[] items = Profiles.Items.Items;
-            int[] members = Profiles.Members.Starts;
-            int[] found = seen;
-            var sums = tallies;
-            var count = 0;
-            foreach (var profile in list)
-            {
-                var weight = ((long)(members[profile + 1] - members[profile]) << 32) + 1;
-                var first = starts[profile];
-                for (var i = starts[profile + 1] - 1 - tail; i >= first; i--)
-                {
-                    var item = items[i];
-                    if (item <= after)
-                        break;
-
-                    // The slot is written every time and kept only for a new item, which spares a branch.
-                    var sum = sums[item];
-                    found[count] = item;
-                    count += sum == 0 ? 1 : 0;
-                    sums[item] = sum + weight;
-                }
-            }
-            return count;
-        }
     }
 }

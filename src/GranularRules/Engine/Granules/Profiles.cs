@@ -9,6 +9,8 @@ namespace GranularRules.Engine;
 /// </remarks>
 internal sealed class Profiles
 {
+    private readonly Lazy<IndexLists> items;
+
     /// <summary>
     /// Groups by the items that at least <paramref name="least"/> objects have, outside the excluded columns.
     /// </summary>
@@ -24,8 +26,9 @@ internal sealed class Profiles
         ProfileOf = classes.ClassOf;
         Members = GatherMembers(ProfileOf, profileOfClass, sizes);
         int[] columns = [.. Enumerable.Range(0, table.Attributes.Length).Where(column => HasUsableItem(table, column))];
-        Items = Describe(table, columns, cancellation);
-        Tail = TailsOf(table, columns);
+        var samples = FirstMembers(Members);
+        Bands = Band.Cut(table, columns, samples, cancellation);
+        items = new(() => Band.ItemsOf(table, columns, samples, CancellationToken.None));
     }
 
     public int Count => Members.Count;
@@ -34,12 +37,10 @@ internal sealed class Profiles
     public bool[] Usable { get; }
 
     /// <summary>The items of each profile's first object, ascending. Its other objects share the usable ones.</summary>
-    public IndexLists Items { get; }
+    public IndexLists Items => items.Value;
 
-    /// <summary>
-    /// For each item, how many entries at the end of every row of <see cref="Items"/> are sure to come after it.
-    /// </summary>
-    public int[] Tail { get; }
+    /// <summary>The same items, a few columns at a time and in order.</summary>
+    public Band[] Bands { get; }
 
     /// <summary>Each profile's objects, ascending.</summary>
     public IndexLists Members { get; }
@@ -99,66 +100,15 @@ internal sealed class Profiles
         return new(starts, members);
     }
 
-    // A later column adds an entry to every row only if each object has exactly one value there.
-    private static int[] TailsOf(InformationSystem table, int[] columns)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static int[] FirstMembers(IndexLists members)
     {
-        var tails = new int[table.ItemCount];
-        var later = 0;
-        for (var i = columns.Length - 1; i >= 0; i--)
-        {
-            tails.AsSpan(table.FirstItem[columns[i]]..table.FirstItem[columns[i] + 1]).Fill(later);
-            later += table.Attributes[columns[i]].HasOneValueEach ? 1 : 0;
-        }
-        return tails;
+        var firsts = new int[members.Count];
+        for (var p = 0; p < firsts.Length; p++)
+            firsts[p] = members[p][0];
+        return firsts;
     }
 
     private bool HasUsableItem(InformationSystem table, int column) =>
         Usable.AsSpan(table.FirstItem[column]..table.FirstItem[column + 1]).Contains(true);
-
-    // Rare values stay in the rows, since rows of equal length keep the walk's branches predictable.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IndexLists Describe(InformationSystem table, int[] columns, CancellationToken cancellation)
-    {
-        var samples = new int[Count];
-        for (var p = 0; p < Count; p++)
-            samples[p] = Members[p][0];
-
-        var starts = new int[Count + 1];
-        foreach (var column in columns)
-            AddLengths(table.Attributes[column], samples, starts.AsSpan(1));
-
-        var items = GC.AllocateUninitializedArray<int>(IndexLists.Accumulate(starts));
-        var next = starts[..^1];
-        foreach (var column in columns)
-        {
-            cancellation.ThrowIfStopped();
-            AppendItems(table.Attributes[column], table.FirstItem[column], samples, items, next);
-        }
-        return new(starts, items);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddLengths(AttributeColumn column, int[] samples, Span<int> lengths)
-    {
-        var oneEach = column.HasOneValueEach;
-        for (var p = 0; p < samples.Length; p++)
-            lengths[p] += oneEach ? 1 : column.Codes[samples[p]].Length;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AppendItems(AttributeColumn column, int firstItem, int[] samples, int[] items, int[] next)
-    {
-        var codes = column.Codes;
-        if (column.HasOneValueEach)
-        {
-            for (var p = 0; p < samples.Length; p++)
-                items[next[p]++] = firstItem + codes.Items[samples[p]];
-            return;
-        }
-        for (var p = 0; p < samples.Length; p++)
-        {
-            foreach (var code in codes[samples[p]])
-                items[next[p]++] = firstItem + code;
-        }
-    }
 }

@@ -52,24 +52,20 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         walk.ThrowIfStopped();
         Visit(node, list);
 
-        // Position 0 swallows the items that lead to no wanted child.
-        var end = 1;
-        var lastWanted = 0;
+        // The start of the array swallows the items that lead to no wanted child.
+        var end = list.Length;
         foreach (var child in node.Children)
         {
             if (!Wants(child))
                 continue;
-            lastWanted = child.Item;
             cursors[child.Item] = end;
             end = checked(end + child.ProfileCount);
         }
-        if (end == 1)
+        if (end == list.Length)
             return;
         var shared = node.Length < SharedDepth ? new SharedLists(end) : null;
         var lists = shared?.Items ?? Buffer(node.Length, end);
-        Deal(list, node.Item, Profiles.Tail[lastWanted], lists);
-        foreach (var child in node.Children)
-            cursors[child.Item] = 0;
+        Deal(node, list, lists);
 
         // Backwards, so that the first child, whose subtree is the largest, ends on top of the shared stack.
         for (var i = node.Children.Length - 1; i >= 0; i--)
@@ -86,19 +82,50 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         shared?.Release();
     }
 
+    /// <summary>Makes one pass over each band that has a wanted child, and leaves the cursors at 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deal(ReadOnlySpan<int> list, int after, int tail, int[] lists)
+    private void Deal(Node node, ReadOnlySpan<int> list, int[] lists)
     {
-        int[] starts = Profiles.Items.Starts;
-        int[] items = Profiles.Items.Items;
-        int[] next = cursors;
+        var bands = Profiles.Bands;
+        var next = 0;
+        var dealtUpTo = 0;
+        foreach (var child in node.Children)
+        {
+            if (child.Item >= dealtUpTo && cursors[child.Item] != 0)
+            {
+                while (bands[next].EndItem <= child.Item)
+                    next++;
+                var band = bands[next];
+                if (band.Codes is { } codes)
+                    DealCodes(list, codes, cursors.AsSpan(band.FirstItem..band.EndItem), lists);
+                else
+                    DealRows(list, band.Rows!, child.Item, cursors, lists);
+                dealtUpTo = band.EndItem;
+            }
+            cursors[child.Item] = 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void DealCodes(ReadOnlySpan<int> list, byte[] codes, Span<int> next, int[] lists)
+    {
+        foreach (var profile in list)
+            lists[next[codes[profile]]++] = profile;
+        next.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void DealRows(ReadOnlySpan<int> list, IndexLists rows, int firstWanted, int[] next, int[] lists)
+    {
+        int[] starts = rows.Starts;
+        int[] items = rows.Items;
         foreach (var profile in list)
         {
             var first = starts[profile];
-            for (var i = starts[profile + 1] - 1 - tail; i >= first; i--)
+            for (var i = starts[profile + 1] - 1; i >= first; i--)
             {
                 var item = items[i];
-                if (item <= after)
+                if (item < firstWanted)
                     break;
 
                 // An unwanted item stays at position 0, which spares a branch.

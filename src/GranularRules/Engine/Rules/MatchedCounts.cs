@@ -1,18 +1,16 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace GranularRules.Engine;
 
 /// <summary>One source granule's matched counts against a block of target granules.</summary>
 internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth, int firstTarget, int chunkCount)
 {
-    private const ulong LowBits = 0x0101_0101_0101_0101;
+    /// <summary>Planes are read eight at a time, so this many more must follow the last chunk's.</summary>
+    public const int SparePlanes = 7;
 
     private readonly ReadOnlySpan<Bits> planes = planes;
-
-    private static ReadOnlySpan<ulong> BitOfEachByte =>
-        [LowBits, LowBits << 1, LowBits << 2, LowBits << 3, LowBits << 4, LowBits << 5, LowBits << 6, LowBits << 7];
 
     /// <summary>The index of the block's first target granule.</summary>
     public int FirstTarget => firstTarget;
@@ -53,41 +51,37 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
     {
         var count = 0;
         var passed = default(Bits);
-        Span<Bits> digits = stackalloc Bits[sizeof(int)];
-        var bytes = MemoryMarshal.AsBytes(digits);
         for (var c = 0; c < chunkCount; c++)
         {
             AtLeast(c, least, ref passed);
-            for (var w = 0; w < Bits.Words; w++)
-            {
-                if (passed[w] == 0)
-                    continue;
-                for (var k = 0; k < depth; k += 8)
-                    ToBytes(planes.Slice((c * depth) + k, Math.Min(8, depth - k)), w, ref digits[k / 8]);
-                var first = firstTarget + (c * Bits.Width) + (w * 64);
-                for (var word = passed[w]; word != 0; word &= word - 1)
-                {
-                    var bit = BitOperations.TrailingZeroCount(word);
-                    var at = ((bit & 7) << 3) | (bit >> 3);
-                    var high = depth > 16 ? (bytes[at + 128] << 16) | (bytes[at + 192] << 24) : 0;
-                    hits[count++] = new(first + bit, bytes[at] | (bytes[at + 64] << 8) | high);
-                }
-            }
+            var first = firstTarget + (c * Bits.Width);
+            var found = hits.Slice(count, passed.PopCount());
+            for (var k = 0; k < depth && !found.IsEmpty; k += 8)
+                ReadDigits(planes.Slice((c * depth) + k, 8), k, (1u << Math.Min(8, depth - k)) - 1, passed, first, found);
+            count += found.Length;
         }
         return count;
     }
 
-    // Turns one word of up to eight planes into 64 bytes. The counter at bit 8b + j lands in byte 8j + b.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void ToBytes(ReadOnlySpan<Bits> planes, int word, ref Bits bytes)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void ReadDigits(ReadOnlySpan<Bits> eight, int k, uint mask, in Bits passed, int first, Span<Hit> hits)
     {
-        for (var j = 0; j < Bits.Words; j += Vector<ulong>.Count)
+        var i = 0;
+        eight = eight[..8];
+        for (var w = 0; w < Bits.Words; w++)
         {
-            var mask = Vector.AsVectorByte(new Vector<ulong>(BitOfEachByte[j..]));
-            var sum = Vector<byte>.Zero;
-            for (var k = planes.Length - 1; k >= 0; k--)
-                sum = sum + sum - Vector.Equals(Vector.AsVectorByte(new Vector<ulong>(planes[k][word])) & mask, mask);
-            Vector.AsVectorUInt64(sum).CopyTo(bytes[j..]);
+            var word = passed[w];
+            if (word == 0)
+                continue;
+            var low = Vector256.Create(eight[0][w], eight[1][w], eight[2][w], eight[3][w]);
+            var high = Vector256.Create(eight[4][w], eight[5][w], eight[6][w], eight[7][w]);
+            for (; word != 0; word &= word - 1)
+            {
+                var bit = BitOperations.TrailingZeroCount(word);
+                var digits = (low << ~bit).ExtractMostSignificantBits() | ((high << ~bit).ExtractMostSignificantBits() << 4);
+                ref var hit = ref hits[i++];
+                hit = new(first + (w * 64) + bit, k == 0 ? (int)(digits & mask) : hit.Matched | (int)((digits & mask) << k));
+            }
         }
     }
 }

@@ -161,7 +161,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         ProgressMeter meter
     ) : Walker(sources.Profiles, sources.Table.ItemCount)
     {
-        private readonly BitRows sums = new(block.ChunkCount * Counters.Depth(sources.Table.Count));
+        private readonly BitRows sums = new((block.ChunkCount * Counters.Depth(sources.Table.Count)) + MatchedCounts.SparePlanes);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Visit(Node node, ReadOnlySpan<int> list)
@@ -174,7 +174,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
             var depth = Counters.Depth(node.Size);
             var planes = sums.Span[..(block.ChunkCount * depth)];
             block.Sum(list, planes, depth);
-            sink.Accept(node, new(planes, depth, block.FirstTarget, block.ChunkCount));
+            sink.Accept(node, new(sums.Span, depth, block.FirstTarget, block.ChunkCount));
         }
     }
 

@@ -5,7 +5,7 @@ namespace GranularRules.Engine;
 /// <summary>Keeps the candidates that meet sc, packed into slabs that are never copied.</summary>
 internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRules) : ISink
 {
-    private const int LargestSlab = 1 << 18;
+    private const int LargestSlab = 1 << 16;
 
     private readonly List<RuleRun> runs = [];
     private Hit[] slab = [];
@@ -44,7 +44,7 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
         if (slab.Length - used < counts.Width)
         {
             Report();
-            slab = GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, LargestSlab));
+            slab = GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, Math.Max(LargestSlab, counts.Width * 8)));
             used = 0;
             reported = 0;
         }
