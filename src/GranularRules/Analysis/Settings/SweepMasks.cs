@@ -22,7 +22,7 @@ internal sealed class SweepMasks
     {
         tcCount = tcs.Length;
         CellCount = levels.Count * tcCount;
-        var targets = miner.Targets.Nodes;
+        var targets = miner.Targets.Nodes.ToArray();
         var questionOf = new int[targets.Length * tcCount];
         var leasts = new int[targets.Length][];
         for (var t = 0; t < targets.Length; t++)

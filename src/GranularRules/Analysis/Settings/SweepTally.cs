@@ -29,7 +29,7 @@ internal sealed class SweepTally(SweepLevels sources, SweepMasks masks, double[]
         rules[Row(sc, sourceLevel) + masks.Cell(targetLevel, tc)];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Accept(Node source, MatchedCounts counts)
+    public void Accept(in Node source, MatchedCounts counts)
     {
         var level = sources.Of(source);
         var passed = default(Bits);

@@ -69,12 +69,12 @@ internal sealed class GranuleSearch
             options.MaxGranules
         );
         var profiles = new Profiles(table, search.least, excluded, cancellation);
-        var root = new Node(null, -1, table.Count, profiles.Count);
+        Node[] root = [new(-1, 0, table.Count, profiles.Count) { LastPossible = table.ItemCount - 1 }];
         var growers = new Grower[options.Threads];
         var weights = Tally.WeightsOf(profiles);
         Walker.Run(root, growers.Length, i => growers[i] = new(search, profiles, weights, cancellation), cancellation);
         search.Admit(growers.Sum(grower => grower.Unreported), 0, 0, profiles, cancellation);
-        return new(table, profiles, root, search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]);
+        return new(table, profiles, root[0], search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]);
     }
 
     private void Admit(int nodes, int length, int cost, Profiles profiles, CancellationToken cancellation)
@@ -98,25 +98,29 @@ internal sealed class GranuleSearch
     private sealed class Grower(GranuleSearch search, Profiles profiles, long[] weights, CancellationToken cancellation)
         : Walker(profiles, search.table.ItemCount)
     {
+        private const int LargestSlab = 1 << 10;
+
         private readonly Tally tally = new(profiles, weights, search.table.ItemCount + Padding);
-        private int cost,
+        private Node[] slab = [];
+        private int used,
+            cost,
             longest;
 
         /// <summary>The nodes that this thread has made and the search has not counted yet.</summary>
         public int Unreported { get; private set; }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        protected override bool Wants(Node child)
+        protected override bool Wants(in Node child)
         {
             var (first, end) = search.followers[child.Item + 1];
-            return child.Length < search.maxLength && first < end && first <= LastPossible(child);
+            return child.Length < search.maxLength && first < end && first <= child.LastPossible;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        protected override void Visit(Node node, ReadOnlySpan<int> list)
+        protected override void Visit(ref Node node, ReadOnlySpan<int> list)
         {
             var (first, end) = search.followers[node.Item + 1];
-            var items = tally.Count(list, first, Math.Min(end - 1, LastPossible(node)));
+            var items = tally.Count(list, first, Math.Min(end - 1, node.LastPossible));
             var frequent = 0;
             foreach (var item in items)
             {
@@ -138,22 +142,28 @@ internal sealed class GranuleSearch
                 Unreported = 0;
                 cost = 0;
             }
-            items[..frequent].Sort();
-            node.Children = new Node[frequent];
-            for (var i = 0; i < frequent; i++)
-            {
-                node.Children[i] = new(node, items[i], tally.Objects(items[i]), tally.Profiles(items[i]));
-                tally.Clear(items[i]);
-            }
+            node.Children = NewChildren(items[..frequent], node.Length + 1);
         }
 
-        // An item that is too rare within the parent is too rare within the node, so the last sibling bounds its
-        // children.
-        // A required column cuts the list of siblings short, which makes it no bound.
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private int LastPossible(Node node) =>
-            node.Parent is { } parent && search.requiredCount == 0
-                ? parent.Children[^1].Item
-                : search.table.ItemCount - 1;
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private ArraySegment<Node> NewChildren(Span<int> items, int length)
+        {
+            if (slab.Length - used < items.Length)
+            {
+                slab = new Node[Math.Max(items.Length, Math.Min(2 * slab.Length, LargestSlab))];
+                used = 0;
+            }
+
+            // An item that is too rare within the parent is too rare within a child, so the last sibling bounds the
+            // next level. A required column cuts the list of siblings short, which makes it no bound.
+            items.Sort();
+            var last = search.requiredCount == 0 ? items[^1] : search.table.ItemCount - 1;
+            foreach (var item in items)
+            {
+                slab[used++] = new(item, length, tally.Objects(item), tally.Profiles(item)) { LastPossible = last };
+                tally.Clear(item);
+            }
+            return new(slab, used - items.Length, items.Length);
+        }
     }
 }

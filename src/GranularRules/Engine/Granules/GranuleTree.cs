@@ -3,33 +3,11 @@ using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
 
-/// <summary>A granule as its parent's description plus one later item.</summary>
-internal sealed class Node(Node? parent, int item, int size, int profileCount)
-{
-    public Node? Parent { get; } = parent;
-
-    /// <summary>The last item of the description. The root has none, and holds -1.</summary>
-    public int Item { get; } = item;
-
-    public int Length { get; } = parent is null ? 0 : parent.Length + 1;
-
-    /// <summary>The number of objects.</summary>
-    public int Size { get; } = size;
-
-    public int ProfileCount { get; } = profileCount;
-
-    /// <summary>In item order.</summary>
-    public Node[] Children { get; set; } = [];
-
-    /// <summary>
-    /// The position in the tree's list, or -1 for a node that only leads to granules with the required attributes.
-    /// </summary>
-    public int Index { get; set; } = -1;
-}
-
 /// <summary>The frequent granules of one table. As a list it is breadth first, which is the order of Apriori.</summary>
 internal sealed class GranuleTree : IReadOnlyList<Granule>
 {
+    // Breadth first, from the root at 0.
+    private readonly Node[] all;
     private Granule?[]? granules;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -37,35 +15,36 @@ internal sealed class GranuleTree : IReadOnlyList<Granule>
     {
         Table = table;
         Profiles = profiles;
-        Root = root;
-        var nodes = new Node[nodeCount];
-        root.Children.CopyTo(nodes.AsSpan());
-        var end = root.Children.Length;
+        all = new Node[nodeCount + 1];
+        all[0] = root;
+        var end = 1;
         var listed = 0;
         for (var i = 0; i < end; i++)
         {
-            var node = nodes[i];
-            foreach (var child in node.Children)
-                nodes[end++] = child;
-            if (node.Item < firstListedItem)
-                continue;
-
-            // The list overwrites the part of the queue that is already done.
-            node.Index = listed++;
-            nodes[node.Index] = node;
+            ref var node = ref all[i];
+            node.Index = node.Item >= firstListedItem ? listed++ : -1;
+            var first = end;
+            foreach (ref var child in node.Children.AsSpan())
+            {
+                child.Parent = i;
+                all[end++] = child;
+            }
+            if (end > first)
+                node.Children = new(all, first, end - first);
         }
-        Nodes = listed == nodes.Length ? nodes : nodes[..listed];
+        Nodes = listed == nodeCount ? new(all, 1, listed) : new(Array.FindAll(all, node => node.Index >= 0));
     }
 
     public InformationSystem Table { get; }
 
     public Profiles Profiles { get; }
 
-    public Node Root { get; }
+    /// <summary>The root alone, where a walk starts.</summary>
+    public ArraySegment<Node> Root => new(all, 0, 1);
 
-    public Node[] Nodes { get; }
+    public ArraySegment<Node> Nodes { get; }
 
-    public int Count => Nodes.Length;
+    public int Count => Nodes.Count;
 
     public Granule this[int index]
     {
@@ -76,7 +55,7 @@ internal sealed class GranuleTree : IReadOnlyList<Granule>
                     nameof(index),
                     $"There is no granule {index}: the list holds {Count}, numbered from 0."
                 );
-            return (granules ??= new Granule?[Count])[index] ??= Describe(Nodes[index]);
+            return (granules ??= new Granule?[Count])[index] ??= new(Table, ItemsOf(Nodes[index]), Nodes[index].Size);
         }
     }
 
@@ -85,11 +64,12 @@ internal sealed class GranuleTree : IReadOnlyList<Granule>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private Granule Describe(Node node)
+    /// <summary>A node's description.</summary>
+    public int[] ItemsOf(Node node)
     {
         var items = new int[node.Length];
-        for (var step = node; step.Parent is not null; step = step.Parent)
+        for (var step = node; step.Length > 0; step = all[step.Parent])
             items[step.Length - 1] = step.Item;
-        return new(Table, items, node.Size);
+        return items;
     }
 }

@@ -29,11 +29,11 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     /// memory lies apart.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Run(Node root, int threads, Func<int, Walker> newWalker, CancellationToken cancellation)
+    public static void Run(ArraySegment<Node> root, int threads, Func<int, Walker> newWalker, CancellationToken cancellation)
     {
         var walk = new Walk(cancellation);
-        var all = new SharedLists(root.ProfileCount);
-        for (var p = 0; p < root.ProfileCount; p++)
+        var all = new SharedLists(root[0].ProfileCount);
+        for (var p = 0; p < root[0].ProfileCount; p++)
             all.Items[p] = p;
         walk.Push(root, all, 0);
         all.Release();
@@ -41,20 +41,21 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     }
 
     /// <summary>Handles a node. It may set the node's children, which are walked next.</summary>
-    protected abstract void Visit(Node node, ReadOnlySpan<int> list);
+    protected abstract void Visit(ref Node node, ReadOnlySpan<int> list);
 
     /// <summary>Whether a child needs a visit.</summary>
-    protected virtual bool Wants(Node child) => true;
+    protected virtual bool Wants(in Node child) => true;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Descend(Node node, ReadOnlySpan<int> list, Walk walk)
+    private void Descend(ref Node node, ReadOnlySpan<int> list, Walk walk)
     {
         walk.ThrowIfStopped();
-        Visit(node, list);
+        Visit(ref node, list);
 
         // The start of the array swallows the items that lead to no wanted child.
         var end = list.Length;
-        foreach (var child in node.Children)
+        var children = node.Children.AsSpan();
+        foreach (ref var child in children)
         {
             if (!Wants(child))
                 continue;
@@ -65,31 +66,31 @@ internal abstract class Walker(Profiles profiles, int itemCount)
             return;
         var shared = node.Length < SharedDepth ? new SharedLists(end) : null;
         var lists = shared?.Items ?? Buffer(node.Length, end);
-        Deal(node, list, lists);
+        Deal(children, list, lists);
 
         // Backwards, so that the first child, whose subtree is the largest, ends on top of the shared stack.
-        for (var i = node.Children.Length - 1; i >= 0; i--)
+        for (var i = children.Length - 1; i >= 0; i--)
         {
-            var child = node.Children[i];
+            ref var child = ref children[i];
             if (!Wants(child))
                 continue;
             end -= child.ProfileCount;
             if (shared is not null)
-                walk.Push(child, shared, end);
+                walk.Push(node.Children.Slice(i, 1), shared, end);
             else
-                Descend(child, lists.AsSpan(end, child.ProfileCount), walk);
+                Descend(ref child, lists.AsSpan(end, child.ProfileCount), walk);
         }
         shared?.Release();
     }
 
     /// <summary>Makes one pass over each band that has a wanted child, and leaves the cursors at 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Deal(Node node, ReadOnlySpan<int> list, int[] lists)
+    private void Deal(Span<Node> children, ReadOnlySpan<int> list, int[] lists)
     {
         var bands = Profiles.Bands;
         var next = 0;
         var dealtUpTo = 0;
-        foreach (var child in node.Children)
+        foreach (ref var child in children)
         {
             if (child.Item >= dealtUpTo && cursors[child.Item] != 0)
             {
@@ -165,15 +166,15 @@ internal abstract class Walker(Profiles profiles, int itemCount)
 
     private sealed class Walk(CancellationToken cancellation)
     {
-        private readonly ConcurrentStack<(Node Node, SharedLists Lists, int Start)> tasks = new();
+        private readonly ConcurrentStack<(ArraySegment<Node> Place, SharedLists Lists, int Start)> tasks = new();
         private int unfinished;
         private volatile bool failed;
 
-        public void Push(Node node, SharedLists lists, int start)
+        public void Push(ArraySegment<Node> place, SharedLists lists, int start)
         {
             lists.Retain();
             Interlocked.Increment(ref unfinished);
-            tasks.Push((node, lists, start));
+            tasks.Push((place, lists, start));
         }
 
         public void ThrowIfStopped()
@@ -192,7 +193,8 @@ internal abstract class Walker(Profiles profiles, int itemCount)
                 {
                     if (tasks.TryPop(out var task))
                     {
-                        walker.Descend(task.Node, task.Lists.Items.AsSpan(task.Start, task.Node.ProfileCount), this);
+                        ref var node = ref task.Place.AsSpan()[0];
+                        walker.Descend(ref node, task.Lists.Items.AsSpan(task.Start, node.ProfileCount), this);
                         task.Lists.Release();
                         Interlocked.Decrement(ref unfinished);
                     }

@@ -37,7 +37,7 @@ internal sealed class Approximator
     /// <summary>The panel that asks one of those chunks who meets tc.</summary>
     public Panel PanelAt(int chunk, double tc)
     {
-        var nodes = targets.Nodes[(chunk * Bits.Width)..Math.Min(targets.Count, (chunk + 1) * Bits.Width)];
+        var nodes = targets.Nodes[(chunk * Bits.Width)..Math.Min(targets.Count, (chunk + 1) * Bits.Width)].ToArray();
         return new(nodes, [Array.ConvertAll(nodes, node => Thresholds.LeastCount(tc, node.Size))]) { Chunk = chunk };
     }
 
@@ -95,8 +95,8 @@ internal sealed class Approximator
         var uses = new Bits[targets.Table.ItemCount];
         for (var t = 0; t < nodes.Length; t++)
         {
-            for (var step = nodes[t]; step.Parent is not null; step = step.Parent)
-                uses[step.Item].Set(t);
+            foreach (var item in targets.ItemsOf(nodes[t]))
+                uses[item].Set(t);
         }
         var lengths = new LeastCounts(Array.ConvertAll(nodes, node => node.Length));
         var profiles = targets.Profiles;

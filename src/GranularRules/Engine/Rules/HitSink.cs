@@ -5,7 +5,7 @@ internal abstract class HitSink : ISink
 {
     private Hit[] hits = [];
 
-    public void Accept(Node source, MatchedCounts counts)
+    public void Accept(in Node source, MatchedCounts counts)
     {
         if (Least(source.Index, source.Size) is var least && least > source.Size)
             return;

@@ -94,7 +94,7 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
 internal interface ISink
 {
     /// <summary>Whether a source granule is worth summing.</summary>
-    bool Wants(Node source) => true;
+    bool Wants(in Node source) => true;
 
-    void Accept(Node source, MatchedCounts counts);
+    void Accept(in Node source, MatchedCounts counts);
 }

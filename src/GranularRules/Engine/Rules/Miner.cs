@@ -164,7 +164,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         private readonly BitRows sums = new((block.ChunkCount * Counters.Depth(sources.Table.Count)) + MatchedCounts.SparePlanes);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        protected override void Visit(Node node, ReadOnlySpan<int> list)
+        protected override void Visit(ref Node node, ReadOnlySpan<int> list)
         {
             if (node.Index < first || node.Index >= first + count)
                 return;
@@ -181,7 +181,7 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
     private sealed class RuleCounter(double sc, int[] bySource) : ISink
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Accept(Node source, MatchedCounts counts) =>
+        public void Accept(in Node source, MatchedCounts counts) =>
             bySource[source.Index] += counts.Count(Thresholds.LeastCount(sc, source.Size));
     }
 }

@@ -5,12 +5,15 @@ namespace GranularRules.Engine;
 /// <summary>Keeps the candidates that meet sc, packed into slabs that are never copied.</summary>
 internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRules) : ISink
 {
-    private const int LargestSlab = 1 << 16;
+    // A slab's unused end is lost, so it holds several of the longest runs.
+    private const int LargestSlab = 1 << 16,
+        RunsPerSlab = 8;
 
-    private readonly List<RuleRun> runs = [];
+    // The runs lie end to end in the slabs, so their lengths say where each is.
+    private readonly List<(int Source, int Length)> runs = [];
+    private readonly List<ReadOnlyMemory<Hit>> fullSlabs = [];
     private Hit[] slab = [];
-    private int used,
-        reported;
+    private int used;
 
     /// <summary>The runs of all threads in rule order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -19,48 +22,59 @@ internal sealed class RuleCollector(double sc, StrongBox<long> total, int maxRul
         var next = new int[sourceCount + 1];
         foreach (var collector in collectors)
         {
-            collector.Report();
+            collector.CloseSlab();
             foreach (var run in collector.runs)
                 next[run.Source + 1]++;
         }
         var merged = new RuleRun[IndexLists.Accumulate(next)];
         foreach (var collector in collectors)
-        {
-            foreach (var run in collector.runs)
-            {
-                // A source granule has a run for each block, and different threads may have found them.
-                var at = next[run.Source]++;
-                for (; at > 0 && ComesAfter(merged[at - 1], run); at--)
-                    merged[at] = merged[at - 1];
-                merged[at] = run;
-            }
-        }
+            collector.Place(merged, next);
         return merged;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Accept(Node source, MatchedCounts counts)
+    public void Accept(in Node source, MatchedCounts counts)
     {
         if (slab.Length - used < counts.Width)
         {
-            Report();
-            slab = GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, Math.Max(LargestSlab, counts.Width * 8)));
-            used = 0;
-            reported = 0;
+            CloseSlab();
+            var largest = Math.Max(LargestSlab, counts.Width * RunsPerSlab);
+            slab = GC.AllocateUninitializedArray<Hit>(Math.Clamp(slab.Length * 2, counts.Width * 2, largest));
         }
         var found = counts.Collect(Thresholds.LeastCount(sc, source.Size), slab.AsSpan(used));
         if (found > 0)
-            runs.Add(new(source.Index, slab.AsMemory(used, found)));
+            runs.Add((source.Index, found));
         used += found;
     }
 
     private static bool ComesAfter(RuleRun placed, RuleRun run) =>
         !placed.Hits.IsEmpty && placed.Source == run.Source && placed.Hits.Span[0].Target > run.Hits.Span[0].Target;
 
-    private void Report()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Place(RuleRun[] merged, int[] next)
     {
-        if (Interlocked.Add(ref total.Value, used - reported) > maxRules)
+        var rest = ReadOnlyMemory<Hit>.Empty;
+        var slabs = 0;
+        foreach (var (source, length) in runs)
+        {
+            while (rest.IsEmpty)
+                rest = fullSlabs[slabs++];
+            var run = new RuleRun(source, rest[..length]);
+            rest = rest[length..];
+
+            // A source granule has a run for each block, and different threads may have found them.
+            var at = next[source]++;
+            for (; at > 0 && ComesAfter(merged[at - 1], run); at--)
+                merged[at] = merged[at - 1];
+            merged[at] = run;
+        }
+    }
+
+    private void CloseSlab()
+    {
+        if (Interlocked.Add(ref total.Value, used) > maxRules)
             throw Refusals.TooManyRules(maxRules);
-        reported = used;
+        fullSlabs.Add(slab.AsMemory(0, used));
+        used = 0;
     }
 }

@@ -30,7 +30,7 @@ internal sealed class TargetCounts
         this.rules = rules;
         miner = Miner.Behind(rules, ProgressMeter.Silent, cancellation);
         counts = GC.AllocateUninitializedArray<int>(rules.Count);
-        asked = Array.ConvertAll(miner.Targets.Nodes, target =>
+        asked = Array.ConvertAll(miner.Targets.Nodes.ToArray(), target =>
             Thresholds.LeastCount(rules.Thresholds.Tc, target.Size)
         );
         isOpen = new bool[asked.Length];
@@ -47,7 +47,7 @@ internal sealed class TargetCounts
 
     private int[] Find(long steps)
     {
-        var targets = miner.Targets.Nodes;
+        var targets = miner.Targets.Nodes.ToArray();
         var mostLinks = rules.Mmer.Relation.Links.Longest();
         using var meter = new ProgressMeter("Finding tconf", targets.Length, null);
         StartAtTc();
@@ -92,10 +92,10 @@ internal sealed class TargetCounts
     {
         private Bits[] passed = [];
 
-        public bool Wants(Node source) => search.firstRun[source.Index] < search.firstRun[source.Index + 1];
+        public bool Wants(in Node source) => search.firstRun[source.Index] < search.firstRun[source.Index + 1];
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Accept(Node source, MatchedCounts counts)
+        public void Accept(in Node source, MatchedCounts counts)
         {
             if (passed.Length < counts.ChunkCount)
                 passed = new Bits[counts.ChunkCount];
