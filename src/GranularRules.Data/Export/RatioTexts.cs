@@ -6,7 +6,7 @@ namespace GranularRules.Data;
 /// <summary>A granule's size, and for each count over it, where its text lies: 0 until it has been written.</summary>
 internal readonly record struct Denominator(int Size, int[] Places);
 
-/// <summary>Writes a count over a granule's size as a decimal in UTF-8, and formats each such ratio only once.</summary>
+/// <summary>Writes a count over a granule's size as a decimal in UTF-8, and formats each ratio only once.</summary>
 /// <remarks>There may be a million texts. In one array they give the garbage collector nothing to trace.</remarks>
 internal sealed class RatioTexts
 {

@@ -98,9 +98,9 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         room = room[digits..];
         source.Coverage.AppendTo(ref room);
         target.Coverage.AppendTo(ref room);
-        ratios.Append(ref room, matched, source.Denominator);
+        ratios.Append(ref room, matched, source.Over);
         beforeTconf.AppendTo(ref room);
-        ratios.Append(ref room, k, target.Denominator);
+        ratios.Append(ref room, k, target.Over);
         end.AppendTo(ref room);
         filled = buffer.Length - room.Length;
         hasWritten = true;
@@ -139,7 +139,7 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         filled = 0;
     }
 
-    private sealed record Fields(Granule Granule, Snippet Text, Snippet Size, Snippet Coverage, Denominator Denominator)
+    private sealed record Fields(Granule Granule, Snippet Text, Snippet Size, Snippet Coverage, Denominator Over)
     {
         public int Length { get; } = Text.Length + Size.Length + Coverage.Length;
     }

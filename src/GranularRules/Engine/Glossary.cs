@@ -8,6 +8,8 @@
 //               gender     M     F     M     M     M         profile 1 = { u1 }            women, young
 //               age        young young young young old       profile 2 = { u4 }            men, old
 //
+// BAND      Neighbouring columns, with each profile's items in them. The band of gender holds the codes M, F, M.
+//
 // CHUNK     512 consecutive target granules. One `Bits` holds a bit for each of them, and fills a cache line.
 //           Here a row of bits says on which of three target granules a user meets tc.
 //

@@ -39,6 +39,34 @@ public sealed class CsvExportTests
     }
 
     [Fact]
+    public void WriteCsv_ManyBuffersOfSmallAndLargeGranules_HoldsEveryRule()
+    {
+        var random = new Random(1);
+        InformationSystem Table(int count, int kinds)
+        {
+            var rows = Enumerable.Range(0, count);
+            var names = rows.Select(_ => new string('é', 1 + random.Next(kinds)));
+            AttributeColumn[] columns =
+            [
+                AttributeColumn.Flag("most", rows.Select(i => i > 0)),
+                AttributeColumn.Ordinary("name", names),
+            ];
+            return new("objects", rows.Select(i => $"{i}"), columns);
+        }
+
+        // One source has nearly every target, and one target has every source, so both counts pass 4,096.
+        var links = Enumerable.Range(0, 5_000).SelectMany(i => new[] { (1, i), (i, 1), (i, random.Next(5_000)) });
+        var mmer = new Mmer(Table(5_000, 40), Table(5_000, 40), new Relation(5_000, 5_000, links));
+        var rules = mmer.Mine(1e-9, 1e-9, 1e-9, 1e-9, null, Token);
+
+        var lines = Csv(rules).Split('\n')[1..^1];
+        Assert.InRange(lines.Length, 5_000, 10_000);
+        Assert.Equal(rules.Count, lines.Length);
+        foreach (var (rule, line) in rules.Zip(lines))
+            AwkwardRules.AssertRow(rule, line.Split(','));
+    }
+
+    [Fact]
     public void WriteCsv_StreamedRules_EqualTheRuleSet() =>
         Assert.Equal(
             Csv(AwkwardRules.ToyRules),

@@ -109,6 +109,34 @@ public class MinerTests
     }
 
     [Fact]
+    public void Mine_KindsOfColumnInAnyOrder_EqualsBruteForce()
+    {
+        for (var seed = 0; seed < 12; seed++)
+        {
+            var random = new Random(seed);
+            var rows = Enumerable.Range(0, 140);
+
+            // Half of the objects share one value, and the others go through the rest.
+            AttributeColumn WithValues(int count) =>
+                AttributeColumn.Ordinary($"of{count}", rows.Select(i => $"{(i < 70 ? 0 : i % count)}"));
+            AttributeColumn[] columns =
+            [
+                WithValues(3),
+                WithValues(64),
+                WithValues(65),
+                AttributeColumn.Ordinary("unique", rows.Select(i => $"{i}")),
+                AttributeColumn.Ordinary("gaps", rows.Select(_ => random.Next(3) is > 0 and var v ? $"{v}" : null)),
+                AttributeColumn.Flag("always", rows.Select(_ => true)),
+                AttributeColumn.MultiValued("tag", rows.Select(_ => new[] { $"{random.Next(3)}", "x" })),
+            ];
+            random.Shuffle(columns);
+            var mmer = Examples.RandomMmer(random, 140, 8);
+            var table = new InformationSystem("objects", rows.Select(i => $"{i}"), columns[..5]);
+            AssertBruteForce(new(table, mmer.Target, mmer.Relation), new(2.0 / 140, 0.3, 0.3, 0.3));
+        }
+    }
+
+    [Fact]
     public void Mine_Constraints_EqualFilteringAfterwards()
     {
         var kept = 0;

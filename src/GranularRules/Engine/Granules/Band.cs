@@ -29,10 +29,11 @@ internal sealed class Band
     /// <summary>Each profile's items, ascending. Null where there are codes.</summary>
     public IndexLists? Rows { get; private init; }
 
-    /// <summary>The bands of some columns. A profile has the items of its object in <paramref name="samples"/>.</summary>
+    /// <summary>The bands of some columns. <paramref name="samples"/> holds an object of each profile.</summary>
     public static Band[] Cut(InformationSystem table, int[] columns, int[] samples, CancellationToken cancellation)
     {
-        bool HasCodes(int at) => table.Attributes[columns[at]] is { HasOneValueEach: true, Values.Length: <= MostCodes };
+        bool HasCodes(int at) =>
+            table.Attributes[columns[at]] is { HasOneValueEach: true, Values.Length: <= MostCodes };
         var bands = new List<Band>();
         for (int from = 0, to = 1; from < columns.Length; from = to++)
         {

@@ -74,7 +74,8 @@ internal sealed class GranuleSearch
         var weights = Tally.WeightsOf(profiles);
         Walker.Run(root, growers.Length, i => growers[i] = new(search, profiles, weights, cancellation), cancellation);
         search.Admit(growers.Sum(grower => grower.Unreported), 0, 0, profiles, cancellation);
-        return new(table, profiles, root[0], search.nodeCount, required.Length == 0 ? 0 : table.FirstItem[required[^1]]);
+        var firstListedItem = required.Length == 0 ? 0 : table.FirstItem[required[^1]];
+        return new(table, profiles, root[0], search.nodeCount, firstListedItem);
     }
 
     private void Admit(int nodes, int length, int cost, Profiles profiles, CancellationToken cancellation)

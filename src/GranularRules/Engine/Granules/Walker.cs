@@ -6,7 +6,8 @@ namespace GranularRules.Engine;
 
 /// <summary>One thread's share of a depth-first walk that hands each node the list of its profiles.</summary>
 /// <remarks>
-/// One pass over a node's profiles fills the lists of all its children, so only the lists along the current path exist.
+/// One pass over a node's profiles fills the lists of all its children in a band. Only the lists along the current
+/// path exist.
 /// </remarks>
 internal abstract class Walker(Profiles profiles, int itemCount)
 {
@@ -29,7 +30,12 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     /// memory lies apart.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Run(ArraySegment<Node> root, int threads, Func<int, Walker> newWalker, CancellationToken cancellation)
+    public static void Run(
+        ArraySegment<Node> root,
+        int threads,
+        Func<int, Walker> newWalker,
+        CancellationToken cancellation
+    )
     {
         var walk = new Walk(cancellation);
         var all = new SharedLists(root[0].ProfileCount);
@@ -112,6 +118,8 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     {
         foreach (var profile in list)
             lists[next[codes[profile]]++] = profile;
+
+        // The cursors of unwanted codes have moved too.
         next.Clear();
     }
 
@@ -166,6 +174,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
 
     private sealed class Walk(CancellationToken cancellation)
     {
+        // A place is a segment of one node. A copy of the node would not do, as a visit may give it children.
         private readonly ConcurrentStack<(ArraySegment<Node> Place, SharedLists Lists, int Start)> tasks = new();
         private int unfinished;
         private volatile bool failed;

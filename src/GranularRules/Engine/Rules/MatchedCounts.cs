@@ -54,36 +54,42 @@ internal readonly ref struct MatchedCounts(ReadOnlySpan<Bits> planes, int depth,
         for (var c = 0; c < chunkCount; c++)
         {
             AtLeast(c, least, ref passed);
-            var first = firstTarget + (c * Bits.Width);
             var found = hits.Slice(count, passed.PopCount());
             for (var k = 0; k < depth && !found.IsEmpty; k += 8)
-                ReadDigits(planes.Slice((c * depth) + k, 8), k, (1u << Math.Min(8, depth - k)) - 1, passed, first, found);
+                ReadDigits(c, k, passed, found);
             count += found.Length;
         }
         return count;
     }
 
+    /// <summary>Gives the hits of one chunk their eight binary digits from digit k on. Digit 0 comes first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void ReadDigits(ReadOnlySpan<Bits> eight, int k, uint mask, in Bits passed, int first, Span<Hit> hits)
+    private void ReadDigits(int chunk, int k, in Bits passed, Span<Hit> hits)
     {
-        var i = 0;
-        eight = eight[..8];
+        var eight = planes.Slice((chunk * depth) + k, 8);
+        var inUse = (1 << Math.Min(8, depth - k)) - 1;
+        var next = 0;
         for (var w = 0; w < Bits.Words; w++)
         {
-            var word = passed[w];
-            if (word == 0)
+            if (passed[w] == 0)
                 continue;
+            var first = firstTarget + (chunk * Bits.Width) + (w * 64);
             var low = Vector256.Create(eight[0][w], eight[1][w], eight[2][w], eight[3][w]);
             var high = Vector256.Create(eight[4][w], eight[5][w], eight[6][w], eight[7][w]);
-            for (; word != 0; word &= word - 1)
+            for (var word = passed[w]; word != 0; word &= word - 1)
             {
                 var bit = BitOperations.TrailingZeroCount(word);
-                var digits = (low << ~bit).ExtractMostSignificantBits() | ((high << ~bit).ExtractMostSignificantBits() << 4);
-                ref var hit = ref hits[i++];
-                hit = new(first + (w * 64) + bit, k == 0 ? (int)(digits & mask) : hit.Matched | (int)((digits & mask) << k));
+                var digits = (DigitsAt(low, bit) | (DigitsAt(high, bit) << 4)) & inUse;
+                ref var hit = ref hits[next++];
+                hit = new(first + bit, k == 0 ? digits : hit.Matched | (digits << k));
             }
         }
     }
+
+    // The shift moves one counter's bit to the top of each plane's word, where one instruction gathers all four.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int DigitsAt(Vector256<ulong> words, int bit) =>
+        (int)(words << (63 - bit)).ExtractMostSignificantBits();
 }
 
 /// <summary>Takes the matched counts that one thread finds.</summary>

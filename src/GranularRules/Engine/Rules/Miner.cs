@@ -161,7 +161,9 @@ internal sealed class Miner(Mmer mmer, Candidates candidates, MiningOptions opti
         ProgressMeter meter
     ) : Walker(sources.Profiles, sources.Table.ItemCount)
     {
-        private readonly BitRows sums = new((block.ChunkCount * Counters.Depth(sources.Table.Count)) + MatchedCounts.SparePlanes);
+        private readonly BitRows sums = new(
+            (block.ChunkCount * Counters.Depth(sources.Table.Count)) + MatchedCounts.SparePlanes
+        );
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Visit(ref Node node, ReadOnlySpan<int> list)

@@ -87,7 +87,7 @@ internal sealed class TargetCounts
         }
     }
 
-    /// <summary>Adds one to a rule's K for each step that it passes. One that passes all keeps its target open.</summary>
+    /// <summary>Adds one to a rule's K for each step that it passes. Passing all keeps its target open.</summary>
     private sealed class Climber(TargetCounts search, int[][] columns) : ISink
     {
         private Bits[] passed = [];
