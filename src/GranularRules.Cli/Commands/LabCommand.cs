@@ -38,6 +38,9 @@ internal static class LabCommand
                     ?? throw new FileNotFoundException(NoJupyter);
                 var log = line.InvocationConfiguration.Error;
                 var kernels = await RegisterAsync(workspace, line.GetValue(stock), log, cancellation);
+
+                // Jupyter serves only the notebooks' folder, so their links to the manual lead nowhere in it.
+                await log.WriteLineAsync($"The manual is in {Path.Combine(workspace.Root, "docs")}.");
                 await log.WriteLineAsync("Starting Jupyter. Ctrl+C stops it.");
                 workspace.NoteLibrary();
                 // With this in place, the saved charts of a trusted notebook are live before any cell has run.
