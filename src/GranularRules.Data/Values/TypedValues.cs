@@ -7,7 +7,7 @@ namespace GranularRules.Data;
 internal static class TypedValues
 {
     /// <summary>Whether a value holds several, as a cell of a database's array column does.</summary>
-    public static bool IsList(object? value) => value is IEnumerable and not (string or byte[] or char[]);
+    public static bool IsList(object? value) => value is IEnumerable and not (string or byte[] or char[] or BitArray);
 
     /// <summary>
     /// A value as text. A float that may have lost digits gets an exponent, by which it is refused as a key.
@@ -29,6 +29,7 @@ internal static class TypedValues
             DateOnly date => Dates.Write(date.ToDateTime(TimeOnly.MinValue)),
             byte[] bytes => Convert.ToHexString(bytes),
             char[] letters => new(letters),
+            BitArray bits => string.Concat(bits.Cast<bool>().Select(bit => bit ? '1' : '0')),
             IEnumerable items => ValueLists.WriteLiteral(items.Cast<object?>().Select(Write)),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };

@@ -76,6 +76,26 @@ public class TypedTableTests
     }
 
     [Fact]
+    public void Load_ValueThatItsProviderRefuses_IsAskedForInAWiderType()
+    {
+        static string Values(object value) => Shop.Load(TableSource.FromReader(() => new NarrowReader(value))).Values();
+        Assert.Equal("1.5+2//", Values(new decimal?[] { 1.5m, null, 2 }));
+        double?[] floats = [0.1, null];
+        Shop.Refuses(() => Values(floats), "line 2", "'x'", NarrowReader.Refusal, "cast the column to text");
+    }
+
+    [Fact]
+    public void Load_BitString_IsOneValue()
+    {
+        using var table = new System.Data.DataTable();
+        table.Columns.Add("customer");
+        table.Columns.Add("x", typeof(System.Collections.BitArray));
+        table.Rows.Add("c1", new System.Collections.BitArray([true, false, true]));
+        table.Rows.Add("c3", new System.Collections.BitArray([false, true, true]));
+        Assert.Equal("101/011", Shop.Load(TableSource.FromReader(table.CreateDataReader)).Values());
+    }
+
+    [Fact]
     public void Load_SqliteQueries_GivesTheCleanResult()
     {
         using var folder = new TempFolder();

@@ -23,17 +23,8 @@ internal static class TypedTables
             );
         }
         log.Note("A data reader.");
-        return Open([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)], Records(reader), log);
-    }
-
-    private static IEnumerable<object[]> Records(IDataReader reader)
-    {
-        var values = new object[reader.FieldCount];
-        while (reader.Read())
-        {
-            reader.GetValues(values);
-            yield return values;
-        }
+        string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+        return Open(names, ReaderRecords.Of(reader, log), log);
     }
 
     private static Table Open(string[] names, IEnumerable<IEnumerable<object?>> records, TableLog log)
