@@ -48,7 +48,7 @@ internal static partial class ValueLists
             ['[', .. var items, ']'] => items,
             ['{', .. var items, '}'] => items,
             ['c', '(', .. var items, ')'] => items,
-            ['(', .. var items, ')'] when items is "" or ['\'' or '"', ..] => items,
+            ['(', .. var items, ')'] when items is "" or ['\'' or '"', ..] || IsTupleOfNumbers(items) => items,
             _ => null,
         };
         if (inside is null)
@@ -92,6 +92,10 @@ internal static partial class ValueLists
         }
         return false;
     }
+
+    private static bool IsTupleOfNumbers(string items) =>
+        (items.EndsWith(',') || items.Contains(", ", StringComparison.Ordinal))
+        && items.All(c => char.IsAsciiDigit(c) || c is ',' or ' ' or '.');
 
     /// <summary>Where the bracket or quote at a place closes. Anything else, or one left open, ends at once.</summary>
     private static int EndOfGroup(string cell, int at, bool startsValue)

@@ -24,6 +24,13 @@ public class DialectTests
         Assert.Equal(Shop.Clean, Shop.Load(customers).Content());
 
     [Fact]
+    public void Load_NamedVectorOfR_HasKeysAndOneColumn()
+    {
+        const string Vector = "\"x\"\n\"ann\" \"Oslo\"\n\"bo\" \"Rome\"\n";
+        Assert.Equal("Oslo/Rome", Shop.Load(Vector, buys: "customer,product\nann,p1\n").Values());
+    }
+
+    [Fact]
     public void Load_SeparatorsThatTheParserLacks_LeaveOtherTextAlone()
     {
         Assert.Equal("a:b/c#d", Shop.Load(Shop.Text("id#x\nc1#a:b\nc3#\"c#d\"\n") with { Separator = "#" }).Values());

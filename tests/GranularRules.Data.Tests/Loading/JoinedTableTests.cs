@@ -21,6 +21,15 @@ public class JoinedTableTests
     }
 
     [Fact]
+    public void LoadJoined_RowNumbersOfPandas_AreNoColumnOfTheSplit()
+    {
+        var rows = Joined.TrimEnd().Split('\n').Select((row, i) => i == 0 ? $",{row}\n" : $"{i - 1},{row}\n");
+        var loaded = Load(string.Concat(rows));
+        Assert.Equal(Shop.Clean, loaded.Content());
+        loaded.Notes("Of neither: 'rating'.");
+    }
+
+    [Fact]
     public void LoadJoined_Condition_DropsLinksAndKeepsObjects()
     {
         var loaded = Load(Joined, new() { Where = ["rating >= 4", "price > 2"] });

@@ -17,6 +17,7 @@ public class ListTests
     [InlineData("{a,\"b c\"}/{a}/{}", "a+b c/a/")]
     [InlineData("c(\"a\", \"b\")/a/character(0)", "a+b/a/")]
     [InlineData("('a', 'b')/('a',)/set()", "a+b/a/")]
+    [InlineData("(1, 2)/(3,)/()", "1+2/3/")]
     public void Load_UsualLists_AreSplit(string cells, string values)
     {
         var loaded = Shop.Column(cells, Multi);
@@ -34,6 +35,28 @@ public class ListTests
         Shop.Column(cells, given is null ? Multi : Multi with { MultiSeparator = given })
             .Warns("line 2", $"'{needed}'", "--multi-separator");
         Assert.Equal(values, Shop.Column(cells, Multi with { MultiSeparator = needed }).Values());
+    }
+
+    [Theory]
+    [InlineData("{a,b}/{a}")]
+    [InlineData("c(\"a\", \"b\")/a")]
+    [InlineData("[1, 2, 3]/[2]")]
+    [InlineData("a;b/b/a")]
+    public void Load_ListsInAnOrdinaryColumn_NameTheOption(string cells)
+    {
+        Shop.Column(cells).Warns("line 2", "(--multi)");
+        Assert.Contains('+', Shop.Column(cells, Multi).Values());
+    }
+
+    [Theory]
+    [InlineData("[18, 25]/[26, 40]")]
+    [InlineData("(59.9, 10.7)/(41.9, 12.5)")]
+    [InlineData("[none]/{unknown}")]
+    public void Load_IntervalsPointsAndWordsInBrackets_AreNoLists(string cells)
+    {
+        var loaded = Shop.Column(cells);
+        Assert.Equal(cells, loaded.Values());
+        Assert.DoesNotContain(loaded.Report.Warnings, warning => warning.Contains("--multi", StringComparison.Ordinal));
     }
 
     [Fact]

@@ -26,12 +26,14 @@ public class ReadingTests
     [InlineData("member,1.0,2.0,3.0,Total,note\n1,0,1,1,2,a\n2,0,0,1,1,\n4,1,0,0,1,b\nTotal,1,1,2,4,\n")]
     [InlineData(",n,n,n\nfilm,1,2,3\nmember,,,\n1,0,1,1\n2,0,0,1\n4,1,0,0\n")]
     [InlineData("member,film,n\n1,2,1\n1,3,1\n2,3,1\n4,1,1\nTotal,,4\n")]
+    [InlineData("\"\",X,X1,X2,X3\n1,1,0,1,1\n2,2,0,0,1\n3,4,1,0,0\n")]
     public void Load_ClearWinner_IsTaken(string relation) => Assert.Equal(Links, Load(relation).Links());
 
     [Theory]
     [InlineData("a,b,c\n1,4,2\n1,1,3\n2,2,3\n4,4,1\n", "\"a\" --relation-target \"c\"")]
     [InlineData("1,1,2\n2,1,3\n3,2,3\n4,4,1\n", "\"column 2\" --relation-target \"column 3\"")]
     [InlineData("who,first,second\n1,2,3\n2,3,\n4,1,\n", "baskets --relation-source \"who\"")]
+    [InlineData("\"\",V1,V2\n1,2,3\n2,3,NA\n4,1,NA\n", "baskets --relation-source \"column 1\"")]
     public void Load_CloseReadings_AreRefusedWithOptionsThatPickEach(string relation, string meant)
     {
         var message = Shop.Refuses(() => Load(relation), "more than one reading").Message;
@@ -56,6 +58,7 @@ public class ReadingTests
 
     [Theory]
     [InlineData("a,b\n1,2\n1,3\n2,3\n4,1\n")]
+    [InlineData("0,1\n1,2\n1,3\n2,3\n4,1\n")]
     [InlineData("1,2,3\n2,3\n4,1\n")]
     [InlineData("1,2,4\n1,3,1\n2,3,2\n4,1,4\n")]
     [InlineData(",1,2,3,4\n1,0,1,1,0\n2,0,0,1,0\n3,0,0,0,0\n4,1,0,0,0\n")]
@@ -100,8 +103,17 @@ public class ReadingTests
     [InlineData("c3 p2\nc1 p1 p2\n")]
     [InlineData("V1,V2,V3\nc1,p1,p2\nc3,p2,\n")]
     [InlineData("who,what\nc1,p1; p2\nc3,p2\n")]
+    [InlineData("\"x\"\n\"c1\" \"p1|p2\"\n\"c3\" \"p2\"\n")]
     public void Load_BasketsOfTextKeys_GiveTheCleanResult(string buys) =>
         Assert.Equal(Shop.Clean, Shop.Load(buys: buys).Content());
+
+    [Fact]
+    public void Load_EmptyBasketAmongSingleItems_IsRefusedUntilNamed()
+    {
+        const string Buys = "c2\nc3 p2\nc1 p1\n";
+        Shop.Refuses(() => Shop.Load(buys: Buys), "line 1", "--layout baskets");
+        Assert.Equal("c1>p1 c3>p2", Shop.Load(buys: Buys, options: new() { Layout = RelationLayout.Baskets }).Links());
+    }
 
     [Fact]
     public void Load_BasketsThatStartBelowTheSample_AreRefusedUntilNamed()

@@ -64,6 +64,25 @@ public class RewrittenKeyTests
         );
     }
 
+    [Fact]
+    public void Load_RoundNumberThatRMadeAColumnName_IsMatched() =>
+        Assert.Equal(
+            "c1>100000 c3>7",
+            Shop.Load(products: "product,x\n100000,a\n7,b\n", buys: "customer,X1e.05,X7\nc1,1,0\nc3,0,1\n").Links()
+        );
+
+    [Fact]
+    public void Load_BasketsWithFloatsOnlyInColumnsWithGaps_HoldOneKeyInTwoSpellings()
+    {
+        const string Buys = "customer,0,1\nc1,57,58.0\nc2,58,57.0\nc3,57,\n";
+        var loaded = Shop.Load(products: "product,x\n57,a\n58,b\n", buys: Buys);
+        Assert.Equal("c1>57 c1>58 c2>57 c2>58 c3>57", loaded.Links());
+        loaded.Warns("line 2", "'58.0' is read as the key '58'");
+
+        var exact = Shop.Load(products: "product,x\n57,a\n58,b\n57.0,c\n58.0,d\n", buys: Buys);
+        Assert.Equal("c1>57 c1>58.0 c2>58 c2>57.0 c3>57", exact.Links());
+    }
+
     private static LoadResult Load(string[] keys, string[] written) =>
         Shop.Load(
             "customer\tx\n" + string.Concat(keys.Select(key => $"{key}\tv\n")),

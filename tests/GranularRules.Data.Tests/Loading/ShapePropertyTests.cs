@@ -19,6 +19,7 @@ public class ShapePropertyTests
     [InlineData("matrix from R")]
     [InlineData("baskets in columns")]
     [InlineData("baskets in a cell")]
+    [InlineData("baskets from pandas")]
     [InlineData("joined")]
     public void Load_UsualShape_IsNeverRefused(string shape) => Assert.Equal(Rounds, CountLoaded(shape));
 
@@ -27,6 +28,9 @@ public class ShapePropertyTests
     [InlineData("bare pairs")]
     [InlineData("bare baskets")]
     [InlineData("unnamed rated pairs")]
+    [InlineData("pairs beside row numbers")]
+    [InlineData("baskets beside row numbers")]
+    [InlineData("baskets beside row names")]
     public void Load_ShapeWithoutNames_IsReadRightOrRefusedForItsCause(string shape) =>
         Assert.InRange(CountLoaded(shape), Rounds / 2, Rounds);
 
@@ -45,10 +49,7 @@ public class ShapePropertyTests
             }
             catch (LoadException error)
             {
-                Assert.True(
-                    error.Message.Contains("more than one reading", StringComparison.Ordinal),
-                    $"Round {round}: {error.Message}"
-                );
+                Assert.Matches("more than one reading|looks like a matrix of ratings", error.Message);
             }
         }
         return loaded;
@@ -78,7 +79,8 @@ public class ShapePropertyTests
             return MmerLoader.LoadJoined(table, "user_id", "item_id", options, TestContext.Current.CancellationToken);
         }
 
-        var dialects = shape.StartsWith("bare", StringComparison.Ordinal) ? Dialects.Any : Dialects.WithHeader;
+        // The other dialects need a header, and some number the rows themselves.
+        var dialects = shape.Split(' ') is ["bare", ..] or [_, "beside", ..] ? Dialects.Any : Dialects.WithHeader;
         return Shop.Load(
             Dialects.Save(sources, Pick(Dialects.WithHeader), "a"),
             Dialects.Save(targets, Pick(Dialects.WithHeader), "b"),
@@ -107,6 +109,11 @@ public class ShapePropertyTests
                 (string[])[basket[0], .. ys.Select(y => basket.Skip(1).Contains(y) ? "1" : "0")]
             ),
         ];
+        string[] Padded(string[] basket, string gap) => [.. basket, .. Enumerable.Repeat(gap, width - basket.Length)];
+        IEnumerable<string> Numbered(string stem, int from, int count) =>
+            Enumerable.Range(from, count).Select(i => $"{stem}{i}");
+        string AsFloatWhereGaps(string cell, int column) =>
+            cell is [not '0', ..] && baskets.Any(basket => basket.Length <= column) ? Float(cell) : cell;
         string Rating() => $"{random.Next(1, 6)}";
         static string Float(string key) => char.IsAsciiDigit(key[0]) ? $"{key.TrimStart('0')}.0" : key;
         static string Name(string key) => char.IsAsciiDigit(key[0]) ? $"X{key}" : key.Replace('-', '.');
@@ -146,8 +153,28 @@ public class ShapePropertyTests
             ],
             "baskets in columns" =>
             [
-                ["user_id", .. Enumerable.Range(1, width - 1).Select(i => $"item{i}")],
-                .. baskets.Select(basket => (string[])[.. basket, .. Enumerable.Repeat("", width - basket.Length)]),
+                ["user_id", .. Numbered("item", 1, width - 1)],
+                .. baskets.Select(basket => Padded(basket, "")),
+            ],
+            "baskets from pandas" =>
+            [
+                ["user_id", .. Numbered("", 0, width - 1)],
+                .. baskets.Select(basket => Padded([.. basket.Select(AsFloatWhereGaps)], "")),
+            ],
+            "pairs beside row numbers" =>
+            [
+                ["", "V1", "V2", "V3"],
+                .. pairs.Select((pair, i) => new[] { $"{i + 1}", pair.X, pair.Y, i % 3 == 2 ? "NA" : Rating() }),
+            ],
+            "baskets beside row numbers" =>
+            [
+                ["", .. Numbered("V", 1, width)],
+                .. baskets.Select((basket, i) => (string[])[$"{i + 1}", .. Padded(basket, "NA")]),
+            ],
+            "baskets beside row names" =>
+            [
+                ["", .. Numbered("V", 1, width - 1)],
+                .. baskets.Select(basket => Padded(basket, "NA")),
             ],
             "baskets in a cell" =>
             [

@@ -19,6 +19,8 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
             (side?.Columns ?? neither).Add(column);
         }
 
+        // The row numbers that pandas and R write are no column of the user's.
+        neither.RemoveAll(column => column.Name == "");
         static string List(List<RawColumn> columns) => Cells.QuoteAll(columns.Select(column => column.Name), 30);
         rows.Log.Note(
             $"One joined table. Columns of the sources: {List(sources.Columns)}. "

@@ -12,6 +12,7 @@ internal sealed class LinkEnd
     private readonly bool dropsUnknown,
         acceptsRewritten,
         sampleIsRewritten,
+        mixesFloats,
         noneFit;
 
     /// <summary>
@@ -23,15 +24,17 @@ internal sealed class LinkEnd
     /// <param name="sampled">The cells of the first rows that should be keys of this side.</param>
     /// <param name="table">The relation.</param>
     /// <param name="options">Whether to drop unknown keys.</param>
-    public LinkEnd(ObjectKeys side, IEnumerable<string> sampled, Table table, LoadOptions options)
+    /// <param name="mixesFloats">Whether the keys stand in several columns, of which some are all floats.</param>
+    public LinkEnd(ObjectKeys side, IEnumerable<string> sampled, Table table, LoadOptions options, bool mixesFloats)
     {
+        this.mixesFloats = mixesFloats;
         this.side = side;
         this.table = table;
         dropsUnknown = options.DropUnknownKeys;
         Index = new([.. side.Keys]);
 
         // A tool rewrites a whole column. So a 7 among keys such as 013, or beside 007, is a mistake and no rewriting.
-        string[] cells = [.. sampled.Distinct()];
+        string[] cells = [.. sampled.Select(cell => IsFloatOfKey(cell) ? cell[..^2] : cell).Distinct()];
         var keepsKeys = side.AreKeptIn(cells);
         int[] objects =
         [
@@ -75,18 +78,20 @@ internal sealed class LinkEnd
 
         // R writes only the odd round number as 1e+05. Nothing adds zeros to one key in a million.
         var isPlausible = acceptsRewritten && (MetExactly is not null || key is not ['0', >= '0' and <= '9', ..]);
-        if (!isPlausible || side.Match(key) is not (>= 0 and var x))
+        if (!(isPlausible || IsFloatOfKey(key)) || side.Match(key) is not (>= 0 and var x))
             return Unknown(key, line);
         rewritten.AddOrUpdate(key, new Spelling(x, line), (_, old) => new(x, Math.Min(line, old.Line)));
         return x;
     }
 
     /// <summary>Refuses a key that no object has, or returns -1 where such keys are to be dropped.</summary>
-    public int Unknown(string key, int line)
+    public int Unknown(string key, int line, bool othersFit = false)
     {
         if (Numbers.IsRounded(key))
             throw ObjectKeys.Rounded(table.Log, line, key);
-        return dropsUnknown ? -1 : throw table.Log.Error(line, UnknownKeys.Explain(key, side, table, noneFit));
+        if (dropsUnknown)
+            return -1;
+        throw table.Log.Error(line, UnknownKeys.Explain(key, side, table, noneFit && !othersFit));
     }
 
     /// <summary>Warns of keys that were matched in another spelling, and refuses where that merged two.</summary>
@@ -99,7 +104,7 @@ internal sealed class LinkEnd
             .ThenBy(one => one.Key, StringComparer.Ordinal)
             .ToList();
         var spellingOf = new Dictionary<int, string>();
-        foreach (var (text, (x, line)) in spellings)
+        foreach (var (text, (x, line)) in spellings.Where(one => !IsFloatOfKey(one.Key)))
         {
             if (MetExactly?[x] == true || !spellingOf.TryAdd(x, text))
             {
@@ -122,6 +127,10 @@ internal sealed class LinkEnd
             $"{Cells.Quote(text)} is read as the key {Cells.Quote(side.Keys[x])} of {side.Log.ShortName}. "
                 + $"In all, {Wording.Count(count, "key")} matched one to one in another spelling."
         );
+
+    /// <summary>pandas makes floats of just the columns that have gaps, so 7 and 7.0 are then one key.</summary>
+    private bool IsFloatOfKey(string cell) =>
+        mixesFloats && cell is [.. var whole, '.', '0'] && !side.Column.Holds(cell) && side.Column.Holds(whole);
 
     private sealed record Spelling(int Object, int Line);
 }

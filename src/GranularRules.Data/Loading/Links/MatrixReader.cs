@@ -28,7 +28,7 @@ internal sealed class MatrixReader : LinkReader
         var reading = plan.Reading;
         var heads = reading.Others.Zip(reading.Heads, (column, x) => (Name: table.Header[column], Object: x)).ToList();
         foreach (var (name, _) in heads.Where(head => head.Object < 0))
-            plan.Across.Unknown(name, table.Header.Line);
+            plan.Across.Unknown(name, table.Header.Line, othersFit: heads.Exists(head => head.Object >= 0));
         var rewritten = heads.FindAll(head => head.Object >= 0 && plan.Across.Index.Find(head.Name) < 0);
         if (rewritten is [var first, ..])
             plan.Across.WarnRewritten(first.Name, first.Object, rewritten.Count, table.Header.Line);

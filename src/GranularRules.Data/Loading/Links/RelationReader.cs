@@ -19,7 +19,8 @@ internal static class RelationReader
     )
     {
         options = options.For(table.Log);
-        LinkEnd End(ObjectKeys side) => new(side, Sampled(table, reading, side, options), table, options);
+        LinkEnd End(ObjectKeys side) =>
+            new(side, Sampled(table, reading, side, options), table, options, MixesFloats(table, reading, side));
         var plan = new LinkPlan(table, reading, End(sides[0]), End(sides[1]), conditions, options);
         if (reading.Layout == RelationLayout.Matrix)
             MatrixReader.CheckHeads(plan);
@@ -60,6 +61,16 @@ internal static class RelationReader
         return reading.Layout == RelationLayout.Pairs
             ? cells
             : cells.SelectMany(cell => BasketCell.Split(cell, key => side.Match(key) >= 0, options));
+    }
+
+    /// <summary>Whether some columns of baskets hold only keys such as 7.0, and the others none.</summary>
+    private static bool MixesFloats(Table table, Reading reading, ObjectKeys side)
+    {
+        static bool IsFloat(string cell) => cell.EndsWith(".0", StringComparison.Ordinal);
+        bool IsOfOneKind(int column) =>
+            table.Sample.TrueForAll(row => !IsFloat(row[column]))
+            || table.Sample.TrueForAll(row => IsFloat(row[column]) || !Numbers.IsNumber(row[column]));
+        return reading.IsOpenEnded && side.Role != reading.RowSide && reading.Others.All(IsOfOneKind);
     }
 
     /// <summary>

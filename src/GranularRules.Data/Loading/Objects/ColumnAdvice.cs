@@ -124,12 +124,25 @@ internal static class ColumnAdvice
         if ((attribute.Values.FirstOrDefault(LooksMissing) ?? OddOneOut(attribute, column)) is { } odd)
             Warn(odd, "a value of its own. If it stands for no value, add it to Missing (--missing).");
 
+        var semicolonsDivide = attribute.Values.Any(value => value.Contains(';', StringComparison.Ordinal))
+            && ValueLists.AreLists(attribute.Values, ";");
         bool IsList(string value) =>
             (options.MultiSeparator == "|" && value.Contains('|', StringComparison.Ordinal))
-            || (value is ['[', '\'' or '"', ..] && ValueLists.ReadLiteral(value) is not null);
+            || (semicolonsDivide && value.Contains(';', StringComparison.Ordinal))
+            || IsLiteralList(value);
         if (attribute.Values.FirstOrDefault(IsList) is { } list)
             Warn(list, "one value. If it lists several, put the column in Multi (--multi).");
     }
+
+    /// <summary>Two numbers in brackets may be an interval or a point, and one word in them is no list.</summary>
+    private static bool IsLiteralList(string value) =>
+        ValueLists.ReadLiteral(value) switch
+        {
+            null => false,
+            [var low, var high] when value[0] is '[' or '(' && Numbers.IsNumber(low) && Numbers.IsNumber(high) => false,
+            [_, _, ..] => true,
+            _ => value is ['[', '\'' or '"', ..],
+        };
 
     private static bool LooksMissing(string value) =>
         value.Length <= 8

@@ -12,7 +12,7 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         from side in new[] { Role.Source, Role.Target }
         from key in evidence.Candidates(side).Take(5)
         let readings = new BasketReadings(evidence, side, key)
-        let reading = readings.InOneCell() ?? readings.InColumns()
+        let reading = readings.InOneCell() ?? readings.InColumns() ?? readings.BesideRowNames()
         where reading is not null
         select reading;
 
@@ -20,11 +20,7 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     public static bool RepeatWithinRows(Evidence evidence, int[] columns)
     {
         bool Repeats(Row row) =>
-            columns
-                .Select(column => row[column])
-                .Where(cell => cell != "")
-                .CountBy(cell => cell)
-                .Any(same => same.Value > 1);
+            evidence.ValuesIn(row, columns) is var cells && cells.Distinct().Count() < cells.Length;
         return evidence.Rows.Count(Repeats) * 4 > evidence.Rows.Count;
     }
 
@@ -64,6 +60,24 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         return Scored(columns, fit, name + Signs(columns, later)) with { IsOpenEnded = true };
     }
 
+    /// <summary>R and pandas write row names where they write row numbers, so those may be the owners' keys.</summary>
+    private Reading? BesideRowNames()
+    {
+        int[] columns = [.. evidence.Columns.Where(column => column > key)];
+        if (!evidence.IsIndex(key) || evidence.Given(other) is not null || !AreNumbered(columns))
+            return null;
+        if (evidence.Fit(evidence.CellsOf(key), side) < 1 || RepeatWithinRows(evidence, columns))
+            return null;
+
+        // Pairs whose rating is sometimes missing have rows of two lengths as well.
+        var mayBeRated = columns.Length == 3 && Items(columns[2]).All(cell => Numbers.Read(cell, '.') <= 10);
+        var sign = evidence.LengthsIn(columns) > (mayBeRated ? 2 : 1) ? Points.Sign : 0;
+
+        // What the column lost for looking like row numbers is given back.
+        var fit = evidence.Fit(columns.SelectMany(Items), other);
+        return Scored(columns, fit, Points.Named + sign) with { IsOpenEnded = true };
+    }
+
     /// <summary>What tells baskets from pairs that have further columns.</summary>
     private double Signs(int[] columns, string[] later)
     {
@@ -74,8 +88,8 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         if (evidence.AreRatings(later, other))
             return -Points.Sign;
 
-        var keysRepeat = evidence.Rows.DistinctBy(row => row[key]).Count() < evidence.Rows.Count;
-        var lengthsDiffer = evidence.Rows.Select(row => row.Filled).Distinct().Count() > 1;
+        var keysRepeat = evidence.Repeats(key);
+        var lengthsDiffer = evidence.LengthsIn(evidence.Columns) > 1;
         var areCutShort = !keysRepeat && evidence.Rows.Select(row => row.Cells.Length).Distinct().Count() > 1;
         var mayBeOneMeasure = columns.Length == 2 && !areCutShort && later.All(cell => Numbers.Read(cell, '.') <= 10);
         var areWords = !later.Any(Numbers.IsNumber);

@@ -21,7 +21,7 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
         if (close is [var winner])
         {
             var beaten = ranked.Find(reading => reading is { IsUsual: true, Fit: > 0 });
-            return new(winner, WonByFitAlone(winner, evidence) ? beaten : null);
+            return new(winner, WonByFitAlone(winner, evidence) || TakesRowNames(winner, evidence) ? beaten : null);
         }
 
         // A rival that would stop at an unknown key is none.
@@ -36,7 +36,8 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     private static LoadException Refusal(List<Reading> close, Evidence evidence)
     {
         var named = close
-            .OrderBy(reading => (!reading.IsUsual, reading.RowSide, reading.KeyColumn > reading.Others[0]))
+            .OrderBy(reading => (!reading.IsUsual, !TakesRowNames(reading, evidence)))
+            .ThenBy(reading => (reading.RowSide, reading.KeyColumn > reading.Others[0]))
             .Take(MostNamed)
             .Select(reading => $"as {reading.Describe(evidence.Title)} ({reading.Flags(evidence.Title)})");
         return evidence.Table.Log.Error(
@@ -62,6 +63,11 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
         && evidence.NameScore(evidence.Name(winner.KeyColumn), Role.Source) <= 0
         && evidence.NameScore(evidence.Name(winner.Others[0]), Role.Target) <= 0;
 
+    private static bool TakesRowNames(Reading reading, Evidence evidence) =>
+        reading.Layout == RelationLayout.Baskets
+        && evidence.IsIndex(reading.KeyColumn)
+        && evidence.Given(reading.RowSide) is null;
+
     /// <summary>
     /// Sources come first by custom, and a file without a header starts with its keys, unless it numbers its rows.
     /// </summary>
@@ -69,6 +75,13 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     {
         if (usual.Layout == RelationLayout.Pairs && OnlyAddsAMeasure(usual, rival, evidence))
             return true;
+
+        // Beside pairs, or beside owners that they only repeat, row numbers are no keys.
+        if (TakesRowNames(rival, evidence))
+        {
+            return usual.Layout == RelationLayout.Pairs
+                || evidence.CellsOf(usual.KeyColumn).SequenceEqual(evidence.CellsOf(rival.KeyColumn));
+        }
         if (rival.Layout != usual.Layout)
             return false;
         if (usual.Layout == RelationLayout.Matrix || rival.UsesSameColumnsAs(usual))

@@ -88,6 +88,13 @@ internal sealed class Evidence
 
     public IEnumerable<string> CellsOf(int column) => Rows.Select(row => row[column]).Where(cell => cell != "");
 
+    /// <summary>A row's cells in some columns, but for those that are missing.</summary>
+    public string[] ValuesIn(Row row, int[] columns) =>
+        [.. columns.Select(column => row[column]).Where(cell => !Options.IsMissing(cell))];
+
+    /// <summary>How many different numbers of such values the rows have.</summary>
+    public int LengthsIn(int[] columns) => Rows.DistinctBy(row => ValuesIn(row, columns).Length).Count();
+
     /// <summary>The share of some cells that are keys of a side.</summary>
     public double Fit(IEnumerable<string> cells, Role side) => ShareOf(cells, cell => IsKey(cell, side));
 
@@ -131,6 +138,8 @@ internal sealed class Evidence
         return fit + name;
     }
 
+    public bool Repeats(int column) => Rows.DistinctBy(row => row[column]).Count() < Rows.Count;
+
     /// <summary>Whether the column counts up by one from row to row.</summary>
     public bool IsCounter(int column) =>
         Rows.Count > 1
@@ -149,14 +158,8 @@ internal sealed class Evidence
         return !numbers.SequenceEqual(numbers.Order());
     }
 
-    private static double ShareOf(IEnumerable<string> cells, Func<string, bool> test)
-    {
-        var all = cells.ToList();
-        return (double)all.Count(test) / Math.Max(1, all.Count);
-    }
-
     /// <summary>Whether the column holds the row numbers that pandas and R write.</summary>
-    private bool IsIndex(int column)
+    public bool IsIndex(int column)
     {
         var name = Table.Header[column];
         if (MayLackHeader || !Names.IsIndex(name) || Columns.Count(other => other > column) < 2)
@@ -164,7 +167,13 @@ internal sealed class Evidence
         if (name == "")
             return column < Table.Header.Cells.Length && CellsOf(column).All(cell => Numbers.IsDigits(cell));
         var isKeyName = sides.Any(side => side.Column.Name == name) || Table.Header[column + 1] == "Y";
-        return !isKeyName && Rows.DistinctBy(row => row[column]).Count() == Rows.Count;
+        return !isKeyName && !Repeats(column);
+    }
+
+    private static double ShareOf(IEnumerable<string> cells, Func<string, bool> test)
+    {
+        var all = cells.ToList();
+        return (double)all.Count(test) / Math.Max(1, all.Count);
     }
 
     private int? Find(string? name, Role side) => name is null ? null : Table.Find(name, side.RelationOption());

@@ -16,12 +16,15 @@ internal static class MatrixHeads
         var byName = new Lazy<Dictionary<string, int>>(() => ByName(side, names.Length));
         int Match(string name)
         {
-            var plain = KeySpelling.OfName(name);
             if (side.Match(name) is >= 0 and var found)
                 return found;
-            return Numbers.IsDigits(plain)
-                ? side.Match(name.TrimStart('X', 'x'))
-                : byName.Value.GetValueOrDefault(plain, -1);
+
+            // R makes X1e.05 of 100000, by way of 1e+05.
+            var number = name.TrimStart('X', 'x').Replace("e.", "e+", StringComparison.Ordinal);
+            if (Numbers.IsDigits(KeySpelling.OfKey(number)) && side.Match(number) is >= 0 and var numbered)
+                return numbered;
+            var plain = KeySpelling.OfName(name);
+            return Numbers.IsDigits(plain) ? side.Match(number) : byName.Value.GetValueOrDefault(plain, -1);
         }
 
         List<int[]> attempts = [exact, Array.ConvertAll(names, Match)];

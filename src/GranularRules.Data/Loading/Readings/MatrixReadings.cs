@@ -21,11 +21,12 @@ internal sealed class MatrixReadings
         this.evidence = evidence;
         table = evidence.Table;
 
-        // Row numbers without a name may stand before the keys.
+        // Row numbers without a name may stand before the keys, which may themselves be an earlier file's row names.
+        bool NamesKeys(string name) =>
+            Math.Abs(evidence.NameScore(name, Role.Source)) == Points.Named
+            || (Names.IsIndex(name) && !evidence.IsAnyKey(name));
         var hasIndex =
-            table.Columns is [var index, var next, _, ..]
-            && table.Header[index] == ""
-            && Math.Abs(evidence.NameScore(table.Header[next], Role.Source)) == Points.Named;
+            table.Columns is [var index, var next, _, ..] && table.Header[index] == "" && NamesKeys(table.Header[next]);
         columns = hasIndex ? table.Columns[1..] : table.Columns;
         names = Array.ConvertAll(columns, column => table.Header[column]);
         var mayHavePrefix =
@@ -69,6 +70,8 @@ internal sealed class MatrixReadings
             return true;
         if (columns.Length > 3 && names.Skip(1).All(name => name is "0" or "1"))
             return true;
+        if (ArePaddedBaskets())
+            return true;
 
         // Baskets that are each one longer than the first look like R's rows below a header without a corner.
         var lacksCorner = evidence.FirstLine.Cells.Length < table.Header.Cells.Length;
@@ -77,6 +80,27 @@ internal sealed class MatrixReadings
             return true;
         var hasOneOfEach = (heads[0][0] >= 0 && heads[1][1] >= 0) || (heads[1][0] >= 0 && heads[0][1] >= 0);
         return hasOneOfEach || (columns.Length == 2 && !AreFlags(columns[1..]));
+    }
+
+    /// <summary>
+    /// R and pandas number the columns of baskets, and those numbers may be keys too. But a matrix has gaps within
+    /// its rows, and values that come twice.
+    /// </summary>
+    private bool ArePaddedBaskets()
+    {
+        const int FewestRows = 5;
+        var cells = columns[1..];
+        if (evidence.IsTested("value") || AreFlags(cells))
+            return false;
+        bool IsBasket(Row row) =>
+            evidence.ValuesIn(row, cells) is var items
+            && items.SequenceEqual(cells[..items.Length].Select(column => row[column]))
+            && items.Distinct().Count() == items.Length
+            && items.All(evidence.IsAnyKey);
+
+        // A few rows, or full ones, may be a matrix of ranks, unless the columns count from a 0 that is no key.
+        var areRagged = table.Sample.Count >= FewestRows && evidence.LengthsIn(cells) > 1;
+        return (areRagged || (names[1] == "0" && !evidence.IsAnyKey("0"))) && table.Sample.TrueForAll(IsBasket);
     }
 
     private Reading? WithRowsOf(Role side)
@@ -140,7 +164,8 @@ internal sealed class MatrixReadings
         var isBinary =
             !startsWithBasket && AreFlags(cells) && table.Sample.Exists(row => Flags.Read(row[cells[0]]) != true);
         var areNumbered = !evidence.MayLackHeader && names.Skip(1).Select(Names.Unnumbered).Distinct().Count() == 1;
-        if (isNamed || !(isBinary || (areNumbered && BasketReadings.RepeatWithinRows(evidence, cells))))
+        var areRatings = areNumbered && RepeatAsRatings(cells, fewestObjects);
+        if (isNamed || !(isBinary || areRatings))
             return;
         throw table.Log.Error(
             table.Header.Line,
@@ -149,5 +174,18 @@ internal sealed class MatrixReadings
                 + "A matrix needs one side's keys in its header, and the other's in its first column. "
                 + "If the names end in keys, or the rows are pairs or baskets, set Layout (--layout)."
         );
+    }
+
+    /// <summary>Beside row numbers, R's V1 may hold keys, and a small key often comes again in its row.</summary>
+    private bool RepeatAsRatings(int[] cells, int fewestObjects)
+    {
+        if (!evidence.IsIndex(columns[0]))
+            return BasketReadings.RepeatWithinRows(evidence, cells);
+        if (cells.Length > 3)
+            return BasketReadings.RepeatWithinRows(evidence, cells[1..]);
+
+        // Three columns are rated pairs, unless they could be a whole side's.
+        var mayBeMatrix = fewestObjects == 3 && double.IsFinite(evidence.ScaleOf(cells[0]));
+        return mayBeMatrix && BasketReadings.RepeatWithinRows(evidence, cells);
     }
 }

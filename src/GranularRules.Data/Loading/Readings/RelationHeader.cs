@@ -35,6 +35,8 @@ internal static class RelationHeader
         bool IsData(Row row) =>
             evidence.IsKey(row[reading.KeyColumn], reading.RowSide)
             || (reading.Layout == RelationLayout.Pairs && evidence.IsKey(row[reading.Others[0]], Role.Target));
+        bool IsLink(Row row) =>
+            evidence.IsKey(row[reading.KeyColumn], Role.Source) && evidence.IsKey(row[reading.Others[0]], Role.Target);
         var table = evidence.Table;
         var line = evidence.FirstLine;
         var startsWithKeys =
@@ -45,6 +47,10 @@ internal static class RelationHeader
                 && !NumbersColumns(line)
             );
         if (!evidence.MayLackHeader || !startsWithKeys)
+            return;
+
+        // pandas calls columns 0 and 1, and one of those may be a key.
+        if (NumbersColumns(line) && reading.Layout == RelationLayout.Pairs && !IsLink(line))
             return;
 
         // A short basket at the top may have been taken for a title.

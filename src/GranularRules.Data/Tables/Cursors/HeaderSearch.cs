@@ -32,9 +32,10 @@ internal static class HeaderSearch
         if (body.DistinctBy(row => row[0]).Count() < body.Count || body.Exists(row => row[0] == ""))
             return null;
 
-        // A title of one cell above a table of two columns has the same shape.
+        // A title of one cell above a table of two columns has the same shape, but only R quotes a lone word.
         var areNumbered = body.Index().All(row => row.Item[0] == Wording.Number(row.Index + 1));
-        if (header.Filled == 1 && !areNumbered)
+        var isQuotedWord = log is { Separator: " ", StartsWithQuote: true } && !header[0].Any(char.IsWhiteSpace);
+        if (header.Filled == 1 && !areNumbered && !isQuotedWord)
             return null;
         if (header[0].EndsWith(':') || header.Line + 1 < body[0].Line)
             return null;

@@ -3,10 +3,14 @@ namespace GranularRules.Data;
 /// <summary>Says why a row does not fit its header, and what to do.</summary>
 internal static class RaggedRow
 {
+    private const string LoneCell =
+        " If it is a note below a table of objects, set FooterRows (--footer-rows)."
+        + " If it is an empty basket in a relation, set Layout (--layout baskets).";
+
     public static string TooShort(Row row, Row header, TableLog log) =>
         $"The row {Cells.Quote(string.Join(log.Separator ?? ",", row.Cells))} has too few cells: "
         + Widths(row, header, log)
-        + (row.Filled == 1 ? " If it is a note below a table of objects, set FooterRows (--footer-rows)." : "");
+        + (row.Filled == 1 ? LoneCell : "");
 
     /// <summary>For a value in a column that the header leaves blank, or beyond the header's end.</summary>
     public static string Unnamed(Row row, int column, Row header, TableLog log)

@@ -12,6 +12,9 @@ internal sealed class TableLog(string name) : IDisposable
     /// <summary>The separator, where the table is delimited text.</summary>
     public string? Separator { get; set; }
 
+    /// <summary>Whether the first cell of delimited text stood in quotes.</summary>
+    public bool StartsWithQuote { get; set; }
+
     /// <summary>
     /// Whether numbers arrive as numbers, and so are written with a decimal point whatever the options say.
     /// </summary>

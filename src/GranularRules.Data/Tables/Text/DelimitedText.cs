@@ -23,6 +23,7 @@ internal sealed class DelimitedText(TextBlocks text, Dialect dialect, TableLog l
             ),
         };
         log.Separator = dialect.Separator;
+        log.StartsWithQuote = fromHeader.StartsWith('"');
         text.Format = $"Text separated by {dialect}";
         var reader = new DelimitedText(text, dialect, log);
         return new(reader.Parts(skipsFirstLine: declared is not null), request, log);

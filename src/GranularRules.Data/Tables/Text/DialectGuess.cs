@@ -65,6 +65,10 @@ internal static class DialectGuess
         if (widths is [> 1, ..] && widths.Skip(1).Distinct().Count() <= 1 && widths[^1] - widths[0] is 0 or 1)
             return true;
 
+        // R writes a named vector as one quoted heading above rows of a quoted name and a value.
+        if (widths is [1, 2, ..] && widths.Skip(1).All(width => width == 2) && lines.All(line => line[0] == '"'))
+            return true;
+
         // Baskets have rows of any length, but so has a list of names. Only keys with digits tell them apart.
         var words = lines.Skip(1).SelectMany(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         return divided == 0
