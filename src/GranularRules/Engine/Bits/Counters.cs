@@ -25,20 +25,20 @@ internal static class Counters
     {
         foreach (ref var plane in planes)
             plane = default;
-        Add(planes, rows, indices);
+        Add(planes, rows, indices, Bits.Width);
     }
 
     /// <summary>
     /// Adds <c>rows[i]</c> for each of <paramref name="indices"/>, which are not checked. The total must fit the
-    /// planes.
+    /// planes. Only the first <paramref name="width"/> columns may have bits, so vectors beyond them are skipped.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices)
+    public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices, int width)
     {
         if (Avx512F.IsSupported)
-            On<WideLanes, Vector512<ulong>>.Add(planes, rows, indices);
+            On<WideLanes, Vector512<ulong>>.Add(planes, rows, indices, width);
         else
-            On<PortableLanes, Vector<ulong>>.Add(planes, rows, indices);
+            On<PortableLanes, Vector<ulong>>.Add(planes, rows, indices, width);
     }
 
     /// <summary>Marks the counters that reach their own least count.</summary>
@@ -68,9 +68,9 @@ internal static class Counters
         // A carry-save tree (Harley and Seal) keeps the low planes in registers, and turns 32 rows into one carry for
         // the rest.
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices)
+        public static void Add(Span<Bits> planes, ReadOnlySpan<Bits> rows, ReadOnlySpan<int> indices, int width)
         {
-            for (var lane = 0; lane < Bits.Bytes; lane += Unsafe.SizeOf<T>())
+            for (var lane = 0; lane * 8 < width; lane += Unsafe.SizeOf<T>())
             {
                 ref var sums = ref Lane(planes, lane);
                 ref var from = ref Lane(rows, lane);

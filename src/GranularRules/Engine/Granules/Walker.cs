@@ -20,6 +20,9 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     // Children of nodes shorter than this become tasks that any thread may take.
     private const int SharedDepth = 2;
 
+    // Dealing waits for a cursor in memory at each profile. For so few children, a pass for each is faster.
+    private const int MostPicked = 2;
+
     private readonly int[] cursors = new int[itemCount + Padding];
     private readonly List<int[]> buffers = [];
 
@@ -70,8 +73,11 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         }
         if (end == list.Length)
             return;
-        var shared = node.Length < SharedDepth ? new SharedLists(end) : null;
-        var lists = shared?.Items ?? Buffer(node.Length, end);
+
+        // Picking may write one place past the last list.
+        var room = checked(end + 1);
+        var shared = node.Length < SharedDepth ? new SharedLists(room) : null;
+        var lists = shared?.Items ?? Buffer(node.Length, room);
         Deal(children, list, lists);
 
         // Backwards, so that the first child, whose subtree is the largest, ends on top of the shared stack.
@@ -116,11 +122,37 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void DealCodes(ReadOnlySpan<int> list, byte[] codes, Span<int> next, int[] lists)
     {
-        foreach (var profile in list)
-            lists[next[codes[profile]]++] = profile;
+        if (next.Length - next.Count(0) <= MostPicked)
+        {
+            for (var code = 0; code < next.Length; code++)
+            {
+                if (next[code] != 0)
+                    Pick(list, codes, code, lists.AsSpan(next[code]));
+            }
+        }
+        else
+        {
+            foreach (var profile in list)
+                lists[next[codes[profile]]++] = profile;
+        }
 
         // The cursors of unwanted codes have moved too.
         next.Clear();
+    }
+
+    /// <summary>
+    /// Writes every profile and keeps those with the code, which spares a branch. That may spoil the first place of
+    /// the next list, so lists are filled in order.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void Pick(ReadOnlySpan<int> list, byte[] codes, int code, Span<int> picked)
+    {
+        var count = 0;
+        foreach (var profile in list)
+        {
+            picked[count] = profile;
+            count += codes[profile] == code ? 1 : 0;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]

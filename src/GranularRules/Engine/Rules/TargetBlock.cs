@@ -16,6 +16,9 @@ internal sealed class TargetBlock
     private readonly int[] planeStarts;
     private readonly BitRows[] chunks;
 
+    // The columns of each chunk that are in use.
+    private readonly int[] widths;
+
     /// <param name="profiles">The source profiles.</param>
     /// <param name="approximator">Answers the panels.</param>
     /// <param name="panels">At least one panel, all with the same number of layers.</param>
@@ -38,6 +41,7 @@ internal sealed class TargetBlock
         var layers = panels[0].Layers.Length;
         var objects = approximator.Relation.SourceCount;
         chunks = new BitRows[panels.Length * layers];
+        widths = new int[chunks.Length];
 
         // With few links, a thread takes whole panels. With many, all threads share a panel, whose rows then stay in
         // cache.
@@ -54,6 +58,7 @@ internal sealed class TargetBlock
                     var sums = new BitRows(rows);
                     var first = layer * objects;
                     chunks[(panel * layers) + layer] = sums;
+                    widths[(panel * layers) + layer] = panels[panel].Slots.Length;
                     Threads.ForSlices(
                         profiles.Count,
                         threads / teams,
@@ -83,7 +88,10 @@ internal sealed class TargetBlock
         for (var k = 0; !list.IsEmpty; k++)
         {
             for (var c = 0; c < chunks.Length; c++)
-                Counters.Add(planes.Slice((c * depth) + k, depth - k), chunks[c].Span[planeStarts[k]..], list);
+            {
+                var rows = chunks[c].Span[planeStarts[k]..];
+                Counters.Add(planes.Slice((c * depth) + k, depth - k), rows, list, widths[c]);
+            }
             list = list[..CountBelow(list, profiles.Deeper[k + 1])];
         }
     }
