@@ -8,6 +8,10 @@ namespace GranularRules.Data;
 [Shared]
 internal static class SafeFile
 {
+    private const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
+
+    private static readonly TimeSpan FlushEvery = TimeSpan.FromMilliseconds(50);
+
     /// <summary>Writes text as UTF-8 without a byte order mark.</summary>
     public static void WriteText(string path, string text) =>
         Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
@@ -43,8 +47,14 @@ internal static class SafeFile
         AppDomain.CurrentDomain.ProcessExit += Discard;
         try
         {
+            Task flushing;
             using (var stream = Guard(path, () => Create(draft, destination)))
+            using (var ticks = new PeriodicTimer(FlushEvery))
+            {
+                flushing = FlushOnTicksAsync(path, draft, ticks);
                 await write(stream).ConfigureAwait(false);
+            }
+            await flushing.ConfigureAwait(false);
             Guard(path, () => Commit(draft, destination));
         }
         finally
@@ -59,17 +69,30 @@ internal static class SafeFile
         Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
         if (File.Exists(destination) && new FileInfo(destination).IsReadOnly)
             throw new IOException("It is read-only.");
-        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, 1 << 16);
+        var stream = new FileStream(draft, FileMode.CreateNew, FileAccess.ReadWrite, Sharing, 1 << 16);
         if (File.Exists(destination) && !OperatingSystem.IsWindows())
             File.SetUnixFileMode(stream.SafeFileHandle, File.GetUnixFileMode(destination));
         return stream;
     }
 
-    private static string Commit(string draft, string destination)
+    /// <summary>Keeps the disk busy during a long write, so that little is left to wait for at its end.</summary>
+    private static async Task FlushOnTicksAsync(string path, string draft, PeriodicTimer ticks)
+    {
+        while (await ticks.WaitForNextTickAsync().ConfigureAwait(false))
+            Guard(path, () => Flush(draft));
+    }
+
+    private static string Flush(string draft)
     {
         // The writer may have closed its stream, so the bytes are forced to disk through a new handle.
-        using (var handle = File.OpenHandle(draft, access: FileAccess.Write))
-            RandomAccess.FlushToDisk(handle);
+        using var handle = File.OpenHandle(draft, access: FileAccess.Write, share: Sharing);
+        RandomAccess.FlushToDisk(handle);
+        return draft;
+    }
+
+    private static string Commit(string draft, string destination)
+    {
+        Flush(draft);
         File.Move(draft, destination, overwrite: true);
         return destination;
     }

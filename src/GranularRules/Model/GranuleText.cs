@@ -53,8 +53,15 @@ internal static class GranuleText
     // Only the first '=' of a pair divides it, so a value such as ">=65" needs no escape.
     private static string Escape(string? text, bool isName)
     {
+        if (string.IsNullOrEmpty(text))
+            return "";
+
+        // An export writes millions of words, and nearly all are plain.
+        if (!text.AsSpan().ContainsAny("\\&\n\r=") && text.AsSpan().Trim().Length == text.Length)
+            return text;
+
         var escaped = new StringBuilder();
-        for (var i = 0; i < text?.Length; i++)
+        for (var i = 0; i < text.Length; i++)
         {
             var c = text[i];
             var edgeSpace = char.IsWhiteSpace(c) && (i == 0 || i == text.Length - 1);

@@ -29,6 +29,22 @@ public sealed class SafeFileTests : IDisposable
     }
 
     [Fact]
+    public async Task WriteAsync_SlowWriter_LeavesOneWholeFile()
+    {
+        var path = folder.Write("slow.txt", "earlier");
+        await SafeFile.WriteAsync(path, async stream =>
+        {
+            await stream.WriteAsync("first, "u8.ToArray());
+            await Task.Delay(200);
+            await stream.WriteAsync("second"u8.ToArray());
+            await stream.DisposeAsync();
+            await Task.Delay(100);
+        });
+        Assert.Equal("first, second", await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken));
+        Assert.Equal([path], Directory.GetFileSystemEntries(folder.Root));
+    }
+
+    [Fact]
     public void WriteText_MissingFolder_IsCreated()
     {
         SafeFile.WriteText(folder.PathOf("a b", "c", "d.txt"), "é");
