@@ -108,6 +108,10 @@ public class ReadingTests
         Assert.Equal(Shop.Clean, Shop.Load(buys: buys).Content());
 
     [Fact]
+    public void Load_UnusedColumnWithoutAName_IsNotedByItsPlace() =>
+        Shop.Load(buys: ",customer,product,day\n0,c1,p1,Mon\n1,c3,p2,Tue\n").Notes("Did not use 'column 1', 'day'.");
+
+    [Fact]
     public void Load_EmptyBasketAmongSingleItems_IsRefusedUntilNamed()
     {
         const string Buys = "c2\nc3 p2\nc1 p1\n";
