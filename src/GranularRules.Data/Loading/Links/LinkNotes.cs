@@ -58,9 +58,8 @@ internal static class LinkNotes
         var table = plan.Table;
         var reading = plan.Reading;
         int[] unused = [.. table.Columns.Except([reading.KeyColumn, .. reading.Others, .. plan.TestedColumns()])];
-        string Title(int column) => table.Header[column] == "" ? Table.PlaceName(column) : table.Header[column];
         if (unused.Length > 0)
-            table.Log.Note($"Did not use {Cells.QuoteAll(unused.Select(Title))}.");
+            table.Log.Note($"Did not use {Cells.QuoteAll(unused.Select(table.Title))}.");
 
         foreach (var column in unused.SkipWhile(column => Names.IsIndex(table.Header[column])).Take(10))
         {

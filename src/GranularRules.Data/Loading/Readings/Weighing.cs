@@ -29,15 +29,14 @@ internal static class Weighing
         if (chosen.Layout != RelationLayout.Baskets)
             table.CheckNamesDiffer(isMatrix ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
 
-        string Title(int column) => table.Header[column] == "" ? Table.PlaceName(column) : table.Header[column];
-        var description = chosen.Describe(Title);
+        var description = chosen.Describe(table.Title);
         table.Log.Note($"{char.ToUpperInvariant(description[0])}{description[1..]}.");
         if (rival is not null)
         {
             table.Log.Warn(
                 null,
-                $"Read as {description}, but the keys also fit {rival.Describe(Title)}. "
-                    + $"To settle it, set {chosen.Flags(Title)}, or {rival.Flags(Title)}."
+                $"Read as {description}, but the keys also fit {rival.Describe(table.Title)}. "
+                    + $"To settle it, set {chosen.Flags(table.Title)}, or {rival.Flags(table.Title)}."
             );
         }
         return chosen;

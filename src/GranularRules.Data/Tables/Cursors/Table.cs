@@ -57,6 +57,9 @@ internal sealed class Table
     /// <summary>What a column without a name is called in messages and options.</summary>
     public static string PlaceName(int column) => $"column {Wording.Number(column + 1)}";
 
+    /// <summary>A column's name, or its place where it has none.</summary>
+    public string Title(int column) => Header[column] == "" ? PlaceName(column) : Header[column];
+
     /// <summary>The next run of rows, or null at the end. Calls must not overlap.</summary>
     public Rows? NextPart()
     {
