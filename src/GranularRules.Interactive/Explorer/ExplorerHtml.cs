@@ -14,7 +14,7 @@ internal static partial class ExplorerHtml
 
     // The files share one function's scope, so that the page gets no global name.
     private static readonly string Script = string.Concat(
-        "numbers counts search empty dom chance controls table heatmap detail main"
+        "numbers counts search empty dom chance controls table colours heatmap detail main"
             .Split(' ')
             .Select(name => Resource($"{name}.js"))
     );

@@ -30,13 +30,13 @@ internal sealed class ExplorerPage(HeadlessBrowser browser, IPage page) : IAsync
             JsonSerializerOptions.Web
         )!;
 
-    /// <summary>Replaces the text of a box through the keyboard.</summary>
+    /// <summary>Replaces the text of a box a key at a time, and presses Enter.</summary>
     public async Task TypeAsync(string selector, string text)
     {
         await EvaluateAsync<bool>(
             $"{{ const box = root.querySelector('{selector}'); box.focus(); box.select(); return true; }}"
         );
-        await page.Keyboard.SendCharacterAsync(text);
+        await page.Keyboard.TypeAsync(text);
         await page.Keyboard.PressAsync("Enter");
     }
 

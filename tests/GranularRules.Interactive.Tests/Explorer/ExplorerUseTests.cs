@@ -59,6 +59,33 @@ public sealed class ExplorerUseTests(ExplorerBrowser browser) : IClassFixture<Ex
         );
     }
 
+    [Theory]
+    [InlineData("Control")]
+    [InlineData("Meta")]
+    public async Task Save_FromWithinTheExplorer_IsTheOnlyShortcutThatTheNotebookHears(string modifier)
+    {
+        // As JupyterLab does, this ignores a key from where shortcuts are off, and takes any other.
+        const string Notebook = """
+            {
+              document.addEventListener('keydown', event => {
+                if (event.target.closest('[data-lm-suppress-shortcuts]')) return;
+                heard.push(`${event.keyCode} ${event.ctrlKey || event.metaKey}`);
+                event.preventDefault();
+              }, true);
+              root.querySelector('[type=search]').focus();
+              return window.heard = [];
+            }
+            """;
+        await using var page = await browser.OpenAsync(Explorer.Of(Toy, Start));
+        await page.EvaluateAsync<string[]>(Notebook);
+
+        await page.PressAsync("s");
+        await page.Page.Keyboard.DownAsync(modifier);
+        await page.PressAsync("a", "s");
+
+        Assert.Equal(["83 true"], await page.EvaluateAsync<string[]>("heard"));
+    }
+
     [Fact]
     public async Task Boxes_TakeSharesAsTypedAndRefuseTheRest()
     {
@@ -81,6 +108,8 @@ public sealed class ExplorerUseTests(ExplorerBrowser browser) : IClassFixture<Ex
             {
                 ("0", "above 0"),
                 ("8", "up to 1"),
+                ("15", "such as 0.15 or 15%"),
+                ("0.5x", "such as 0.08"),
                 ("many", "such as 0.08"),
                 ("0/0", "such as 0.08"),
                 ("0.1", "covers ms ≥ 0.4"),

@@ -32,20 +32,27 @@ function chanceOf(model, rearrange) {
     node: html('div.chance', {}, labelled(byRatio), labelled(onlyPassing), note),
     ratioOf,
     byRatio: () => byRatio.checked,
-    onlyPassing: () => onlyPassing.checked,
     roleOf: pair => roles.get(keyOf(pair)),
 
-    /** What the table lists. A pair may pass without being a rule, since the test takes no sc or tc. */
-    listed(result) {
-      note.textContent = onlyPassing.checked || !passing ? method : '';
-      if (!onlyPassing.checked) return result.rules;
-      return candidates(result)
-        .filter(pair => roles.has(keyOf(pair)))
-        .map(({ s, t }) => measure(model, result.setting, s, t))
-        .map(pair => ({ ...pair, sconf: pair.matched / model.source.sizes[pair.s] }));
+    reset() {
+      byRatio.checked = onlyPassing.checked = false;
     },
 
-    candidates,
+    /**
+     * The pairs that the switches ask for, what to call them, and what to say of none. Neither the ratio nor the
+     * test takes sc or tc, so with either switch on, a pair need not be a rule.
+     */
+    listing(result) {
+      note.textContent = onlyPassing.checked || !passing ? method : '';
+      const measured = pairs => pairs.map(({ s, t }) => measure(model, result.setting, s, t));
+      if (onlyPassing.checked) {
+        const pairs = measured(candidates(result).filter(pair => roles.has(keyOf(pair))));
+        return { pairs, noun: 'passing pair', none: 'No pair passes at this ms and mt.' };
+      }
+      return byRatio.checked
+        ? { pairs: measured(candidates(result)), noun: 'candidate', none: 'No candidates at this ms and mt.' }
+        : { pairs: result.rules, noun: 'rule', none: 'No rules at this setting.' };
+    },
 
     /** A pair's figures and verdict in a line. */
     describe(pair) {
@@ -56,10 +63,4 @@ function chanceOf(model, rearrange) {
       return role ? `${figures}, ${role === 'echo' ? 'an echo' : 'a finding'}` : figures;
     },
   };
-}
-
-/** Blue for fewer links than expected and orange for more, at full strength from half and from twice as many. */
-function ratioShade(ratio) {
-  const level = clamp(Math.log2(ratio), -1, 1);
-  return `rgba(${level < 0 ? '30, 120, 220' : '230, 110, 20'}, ${Math.abs(level).toFixed(2)})`;
 }

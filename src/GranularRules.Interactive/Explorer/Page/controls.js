@@ -49,9 +49,9 @@ function thresholdControl(model, name, stops, change) {
     'aria-label': `${name} as a number`,
     'aria-valuemin': name[0] === 'm' ? stops[0] : 0,
     'aria-valuemax': 1,
-    title: 'Type 0.08, 8% or 2/25',
-    input: () => read(false),
-    change: () => read(true),
+    title: 'Type 0.08, 8% or 2/25, and press Enter',
+    input: () => complain(''),
+    change: read,
     keydown: onKeys({ ArrowUp: 1, ArrowDown: -1 }, step =>
       set((step > 0 ? stops.find(stop => stop > current) : stops.findLast(stop => stop < current)) ?? current),
     ),
@@ -68,15 +68,17 @@ function thresholdControl(model, name, stops, change) {
     change({ [name]: value });
   }
 
-  // Half-typed text such as "0." is not a mistake until the box is left.
-  function read(finished) {
-    const value = parseShare(box.value);
-    const fault = !(value > 0 && value <= 1)
-      ? 'Type a share above 0 and up to 1, such as 0.08 or 8%.'
-      : inRange(model, name, value)
-        ? ''
-        : `This explorer covers ${name} ≥ ${stops[0]}.`;
-    complain(fault && finished ? `${fault} Still at ${current}.` : '');
+  function faultOf(value) {
+    if (value > 0 && value <= 1) return inRange(model, name, value) ? '' : `This explorer covers ${name} ≥ ${stops[0]}.`;
+    const example = value > 1 && value <= 100 ? Number(value.toPrecision(6)) : 8;
+    return `Type a share above 0 and up to 1, such as ${parseShare(`${example}%`)} or ${example}%.`;
+  }
+
+  // Text counts only at Enter, or when the box is left: on its way to 15 it reads 1, which is a threshold too.
+  function read() {
+    const value = parseShare(box.value),
+      fault = faultOf(value);
+    complain(fault && `${fault} Still at ${current}.`);
     if (!fault && value !== current) change({ [name]: value });
   }
 

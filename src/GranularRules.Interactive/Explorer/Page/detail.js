@@ -70,7 +70,8 @@ function tradeOffCurve(model, { sc, tc }, rule, width, height) {
 }
 
 function ruleDetail(model) {
-  const words = html('p.sentence'),
+  const title = html('b'),
+    words = html('p.sentence'),
     verdict = html('p.verdict'),
     chart = html('div.chart');
   const said = html('div', { 'aria-live': 'off' }, words, verdict);
@@ -78,7 +79,7 @@ function ruleDetail(model) {
   new ResizeObserver(() => draw()).observe(chart);
 
   return {
-    node: html('div.detail', {}, html('div.heading', {}, html('b', {}, 'Selected rule')), said, chart),
+    node: html('div.detail', {}, html('div.heading', {}, title), said, chart),
 
     /** A screen reader speaks the sentence only when the user has picked a rule, not at each move of a slider. */
     show(setting, selected, speak) {
@@ -86,6 +87,7 @@ function ruleDetail(model) {
       said.setAttribute('aria-live', speak ? 'polite' : 'off');
       words.replaceChildren(...(rule ? sentence(model, rule) : ['No rule is selected.']));
       verdict.textContent = rule ? shortfall(model, rule) : '';
+      title.textContent = verdict.textContent ? 'Selected pair' : 'Selected rule';
       draw = () =>
         chart.replaceChildren(
           rule

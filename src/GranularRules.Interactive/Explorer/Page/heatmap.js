@@ -1,7 +1,4 @@
-// The source × target heat map: one cell for each candidate, coloured by sconf where it is a rule.
-
-// One hue that grows more opaque reads the same way on a light and on a dark page.
-const shadeOf = level => `rgba(30, 120, 220, ${(0.22 + 0.78 * level).toFixed(2)})`;
+// The source × target heat map: one cell for each candidate, and colour on those that the table lists.
 
 function heatMap(model, chance, actions) {
   const rowLabels = html('div.rowlabels', { 'aria-hidden': 'true' }),
@@ -9,15 +6,11 @@ function heatMap(model, chance, actions) {
   const mark = html('div.mark'),
     pointer = html('div.pointer'),
     readout = html('div.readout'),
-    low = html('span'),
-    high = html('span');
-  const measureName = html('span');
-  const ramp = html('i');
-  const legend = html('span.legend', {}, measureName, low, ramp, high);
+    legend = html('span.legend');
   const title = html('b');
   const empty = html('div.empty'),
     canvas = html('canvas');
-  let result, shown, selected;
+  let result, shown, scale, selected;
 
   const plot = html(
     'div.plot',
@@ -113,41 +106,15 @@ function heatMap(model, chance, actions) {
       for (const [x, wide] of strips(columns, width)) pen.fillRect(x, y, wide, tall);
     }
 
-    const fill = ({ s, t }) =>
-      pen.fillRect(columns.places[t][0], rows.places[s][0], columns.places[t][1], rows.places[s][1]);
-    if (chance.byRatio()) paintRatios(pen, fill);
-    else paintConfidences(pen, fill);
-  }
-
-  function setLegend(name, from, to, shades) {
-    measureName.textContent = name;
-    low.textContent = from;
-    high.textContent = to;
-    ramp.style.background = `linear-gradient(90deg, ${shades.join(', ')})`;
-  }
-
-  // The ratio takes no sc or tc, so every candidate has one.
-  function paintRatios(pen, fill) {
-    for (const pair of chance.onlyPassing() ? shown : chance.candidates(result)) {
-      pen.fillStyle = ratioShade(chance.ratioOf(pair));
-      fill(pair);
+    for (const pair of shown) {
+      const [x, wide] = columns.places[pair.t],
+        [y, tall] = rows.places[pair.s];
+      pen.fillStyle = scale.shadeOf(pair);
+      if (pair.confident) pen.fillRect(x, y, wide, tall);
+      // A thin cell keeps its whole width, or its colour could not be read.
+      else if (wide < tall / 2) pen.fillRect(x, y + tall / 3, wide, tall / 3);
+      else pen.fillRect(x + wide / 4, y + tall / 4, wide / 2, tall / 2);
     }
-    setLegend('links / expected', '½', '2', [0.5, 1, 2].map(ratioShade));
-  }
-
-  function paintConfidences(pen, fill) {
-    const { sc } = result.setting;
-    const most = result.rules.reduce((highest, rule) => Math.max(highest, rule.sconf), 0);
-    const shades = Array.from({ length: 33 }, () => []);
-    for (const rule of shown) {
-      const level = most > sc ? clamp((rule.sconf - sc) / (most - sc), 0, 1) : 1;
-      shades[Math.round(32 * level)].push(rule);
-    }
-    shades.forEach((same, level) => {
-      pen.fillStyle = shadeOf(level / 32);
-      same.forEach(fill);
-    });
-    setLegend('sconf', roundDown(sc), most > 0 ? roundDown(most) : 0, [shadeOf(0), shadeOf(1)]);
   }
 
   function explain() {
@@ -161,24 +128,18 @@ function heatMap(model, chance, actions) {
   }
 
   new ResizeObserver(() => result && paint()).observe(map);
-  const node = html(
-    'div.heat',
-    {},
-    html('div.heading', {}, title, legend),
-    map,
-    empty,
-    readout,
-  );
+  const node = html('div.heat', {}, html('div.heading', {}, title, legend), map, empty, readout);
   return {
     node,
 
-    /** Draws a result, with colour on the rules that match the search. */
-    draw(next, rows) {
+    /** Draws a result, with colour on the rows that the search has left of a listing. */
+    draw(next, listing, rows) {
       [result, shown] = [next, rows];
-      const hasPairs = result.sources.length > 0 && result.targets.length > 0;
-      const isBlank = result.rules.length === 0 && !(hasPairs && (chance.byRatio() || chance.onlyPassing()));
-      const subject = chance.onlyPassing() ? 'The pairs that pass' : chance.byRatio() ? 'Every candidate' : '';
-      title.textContent = subject || 'Where the rules are';
+      scale = chance.byRatio() ? ratioScale(chance) : confidenceScale(result.setting.sc, rows);
+      title.textContent = headingOf(listing, rows);
+      legend.replaceChildren(...legendOf(scale, rows));
+      const hasCells = result.sources.length > 0 && result.targets.length > 0;
+      const isBlank = !hasCells || (listing.noun === 'rule' && result.rules.length === 0);
       node.classList.toggle('gx-none', isBlank);
       empty.replaceChildren(...(isBlank ? explain() : []));
       paint();

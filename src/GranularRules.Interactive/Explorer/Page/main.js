@@ -5,12 +5,12 @@ function mount(root) {
   const stops = Object.fromEntries(thresholdNames.map(name => [name, stopsOf(model, name)]));
   let result,
     rows,
-    picked = model.selected && { s: model.selected[0], t: model.selected[1] };
+    picked;
 
   const actions = { change, rearrange, select };
   const chance = chanceOf(model, rearrange);
   const controls = thresholdNames.map(name => thresholdControl(model, name, stops[name], change));
-  const code = codeLine(model, () => change(model.start)),
+  const code = codeLine(model, reset),
     table = ruleTable(model, chance, actions),
     map = heatMap(model, chance, actions),
     detail = ruleDetail(model);
@@ -28,9 +28,19 @@ function mount(root) {
     rearrange();
   }
 
+  function reset() {
+    picked = model.selected && { s: model.selected[0], t: model.selected[1] };
+    chance.reset();
+    table.reset();
+    change(model.start);
+    if (picked) table.show(picked, true);
+  }
+
+  // The heat map is drawn from the table's rows, so the two always show the same pairs.
   function rearrange() {
-    rows = table.arrange(chance.listed(result), result.setting);
-    map.draw(result, rows);
+    const listing = chance.listing(result);
+    rows = table.arrange(listing, result.setting);
+    map.draw(result, listing, rows);
     showSelection(false);
   }
 
@@ -47,8 +57,16 @@ function mount(root) {
     detail.show(result.setting, rule, byUser);
   }
 
+  function keepKey(event) {
+    event.stopPropagation();
+    if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's') return;
+    // Saving is the notebook's. It hears a copy of the key from outside the part where shortcuts are off.
+    const isTaken = !root.dispatchEvent(new KeyboardEvent('keydown', event));
+    if (isTaken) event.preventDefault();
+  }
+
   // Jupyter Notebook listens for keys on the document, and JupyterLab honours the attribute.
-  const keepKeys = { keydown: event => event.stopPropagation(), 'data-lm-suppress-shortcuts': 'true' };
+  const keepKeys = { keydown: keepKey, 'data-lm-suppress-shortcuts': 'true' };
   const app = html(
     'div.app',
     { role: 'group', 'aria-label': `Rules of ${model.title}`, ...keepKeys },
@@ -77,8 +95,7 @@ function mount(root) {
   root.querySelector('.gx-app')?.remove();
   root.append(app);
   root.dataset.state = 'ready';
-  change(model.start);
-  if (picked) table.show(picked, true);
+  reset();
 
   /** Every rule at the present setting, in the library's order. */
   root.rules = () =>

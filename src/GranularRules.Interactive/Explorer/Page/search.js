@@ -23,6 +23,7 @@ function measure(model, setting, s, t) {
     needed,
     links,
     matched,
+    sconf: matched / source.sizes[s],
     k: model.reach(s, t, needed),
     meetsMs: source.sizes[s] >= leastCount(setting.ms, source.count),
     meetsMt: target.sizes[t] >= leastCount(setting.mt, target.count),
@@ -70,7 +71,8 @@ function search(model, setting) {
       const matched = model.matched(s, t, links[t]);
       if (matched < needed) continue;
       const k = model.reach(s, t, needed);
-      rules.push({ s, t, matched, k, sconf: matched / model.source.sizes[s], tconf: k / model.target.sizes[t] });
+      const sconf = matched / model.source.sizes[s];
+      rules.push({ s, t, matched, k, sconf, tconf: k / model.target.sizes[t], confident: true });
     }
   }
   return { setting, sources, targets, rules };

@@ -106,6 +106,7 @@ function ruleTable(model, chance, actions) {
       {
         tabindex: isTabStop ? 0 : -1,
         'aria-selected': sameRule(rule, selected),
+        'data-rule': rule.confident,
         click: () => choose(index),
         keydown: onKeys(steps, step => choose(index + step)),
       },
@@ -164,23 +165,22 @@ function ruleTable(model, chance, actions) {
       ),
     ),
 
-    /** Searches and sorts a result, and returns the rows. Ties keep the library's order. */
-    arrange(rules, setting) {
-      const found = matching(model, rules, query.value),
+    reset() {
+      query.value = '';
+      [sortedBy, descending] = [columns[4], true];
+    },
+
+    /** Searches and sorts a listing, and returns the rows. Ties keep the library's order. */
+    arrange({ pairs, noun, none }, setting) {
+      const found = matching(model, pairs, query.value),
         keys = Float64Array.from(found.map(sortedBy.key)),
         sign = descending ? -1 : 1;
       rows = found
         .map((_, i) => i)
         .sort((a, b) => sign * (keys[a] - keys[b]))
         .map(i => found[i]);
-      nothing.textContent =
-        rows.length > 0
-          ? ''
-          : rules.length > 0
-            ? 'No rule holds every word of the search.'
-            : chance.onlyPassing()
-              ? 'No pair passes at this ms and mt.'
-              : 'No rules at this setting.';
+      const whyNothing = pairs.length > 0 ? `No ${noun} holds every word of the search.` : none;
+      nothing.textContent = rows.length > 0 ? '' : whyNothing;
       for (const column of columns) {
         column.head.setAttribute('aria-sort', column !== sortedBy ? 'none' : descending ? 'descending' : 'ascending');
         column.note.textContent = column.at ? ` at ${column.at} = ${Number(setting[column.at].toPrecision(6))}` : '';
