@@ -4,12 +4,20 @@ namespace GranularRules;
 [Microsoft.CodeAnalysis.Embedded]
 internal static class Arguments
 {
+    private const string Division =
+        "In C#, 20/100 is 0, as integer division drops the fraction. Write 0.2 or 20.0/100.";
+
     public static double Probability(double value, string name, double example) =>
         value is > 0 and < 1
             ? value
             : throw new ArgumentOutOfRangeException(
                 name,
                 FormattableString.Invariant($"{name} is {value}, but must lie between 0 and 1, such as {example}.")
+                    + (
+                        value == 0 ? $" {Division}"
+                        : value is > 1 and < 100 ? $" {Percentage(value)}"
+                        : ""
+                    )
             );
 
     public static int AtLeast(int value, int least, string name) =>
@@ -39,17 +47,19 @@ internal static class Arguments
             );
 
     /// <summary>A threshold, which lies in (0, 1]. A computed one may pass 1 by its rounding.</summary>
-    public static double Share(double value, string name) =>
-        value is > 0 and <= 1 + 1e-12 ? Math.Min(value, 1) : throw NoShare(value, name);
+    /// <remarks>A number that was read from text is no result of C#'s division, so its refusal names none.</remarks>
+    public static double Share(double value, string name, bool isFromText = false) =>
+        value is > 0 and <= 1 + 1e-12 ? Math.Min(value, 1) : throw NoShare(value, name, isFromText);
 
-    private static ArgumentOutOfRangeException NoShare(double value, string name)
+    private static ArgumentOutOfRangeException NoShare(double value, string name, bool isFromText)
     {
-        FormattableString advice = value switch
+        const string Tiny = "For \"at least one object\", use a tiny share such as 1e-9.";
+        var advice = value switch
         {
-            0 => $"For \"at least one object\", use a tiny share such as 1e-9.",
-            > 1 and <= 100 => $"For {value}%, write {(decimal)value / 100}.",
-            double.NaN => $"Look for a division of 0 by 0 where it was computed.",
-            _ => (FormattableString)$"Write a share such as 0.08 for 8%.",
+            0 => isFromText ? Tiny : $"{Division} {Tiny}",
+            > 1 and <= 100 => Percentage(value),
+            double.NaN => "Look for a division of 0 by 0 where it was computed.",
+            _ => "Write a share such as 0.08 for 8%.",
         };
         return new(
             name,
@@ -58,4 +68,7 @@ internal static class Arguments
             )
         );
     }
+
+    private static string Percentage(double value) =>
+        FormattableString.Invariant($"Is it a percentage? For {value}%, write {(decimal)value / 100}.");
 }

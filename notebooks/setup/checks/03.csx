@@ -12,7 +12,9 @@ void CheckArt(int? needed, double? greatestTc)
             return "Two of 21 is 0.095, which falls short of 0.11. Round up.";
         if (needed != Thresholds.LeastCount(0.11, 21))
             return "Find the least whole number of courses that is at least 0.11 of 21.";
-        return Math.Abs(greatestTc!.Value - 1.0 / 21) < 0.003 ? null : "Each student has one course of 21. What share is that?";
+        return Near(greatestTc, 1.0 / 21, within: 0.003)
+            ? null
+            : "Each student has one course of 21. What share is that?";
     }
     Judge([needed, greatestTc], Fault, () => "At the paper's tc, a preference that every student has would be missed.");
 }
@@ -28,6 +30,8 @@ void CheckFaintest(double? faintest)
     string? Fault()
     {
         var share = faintest!.Value;
+        if (share is > 1 and <= 100)
+            Slips.Percentage = share;
         if (share is not (>= 0.03 and <= 1) || Math.Abs(share / 0.03 - Math.Round(share / 0.03)) > 1e-6)
             return "Give one of the shares 0.03, 0.06, 0.09 and so on.";
         if (Sconf(share) is < 0.18 and var sconf)

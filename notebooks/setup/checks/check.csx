@@ -2,16 +2,37 @@
 #nullable enable
 using GranularRules.Interactive;
 
-/// <summary>Shows the first fault that applies, or else the praise. Faults are looked for only once there is an answer.</summary>
+/// <summary>Once there is an answer, shows the first fault that applies, or else the praise.</summary>
 void Judge(object?[] answers, Func<string?> fault, Func<string> praise)
 {
+    Slips.Percentage = null;
     if (answers.Any(answer => answer is null))
         Show.Note("Not answered yet. Replace each null, and run the cell again.");
     else if (fault() is { } reason)
-        Show.Banner($"Not yet. {reason}");
+        Show.Banner($"Not yet. {Slips.Explain(answers, reason)}");
     else
         Show.Note($"Right. {praise()}");
 }
 
-/// <summary>Whether an answer worked out by hand agrees to two decimals.</summary>
-bool Near(double? answer, double value) => Math.Abs(answer!.Value - value) < 0.0101;
+/// <summary>Whether an answer worked out by hand agrees to two decimals. It notes a percentage.</summary>
+bool Near(double? answer, double value, double within = 0.0101)
+{
+    if (answer > 1 && value <= 1 && Math.Abs(answer.Value / 100 - value) < within)
+        Slips.Percentage ??= answer;
+    return Math.Abs(answer!.Value - value) < within;
+}
+
+/// <summary>Mistakes in writing a number, which a student makes even with the right reasoning.</summary>
+static class Slips
+{
+    public static double? Percentage;
+
+    public static string Explain(object?[] answers, string reason)
+    {
+        if (Percentage is { } percent)
+            return $"That looks like a percentage. Give a share: for {percent:0.###}%, write {percent / 100:0.#####}.";
+        return answers.Any(answer => answer is 0.0)
+            ? $"One answer is 0. In C#, 3/5 is 0, as integer division drops the fraction: write 3.0/5. {reason}"
+            : reason;
+    }
+}

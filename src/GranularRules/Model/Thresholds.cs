@@ -86,7 +86,7 @@ public sealed record Thresholds
         )
             number = (hundredths / 100).ToString(CultureInfo.InvariantCulture);
         return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-            ? Arguments.Share(value, name)
+            ? Arguments.Share(value, name, isFromText: true)
             : throw new FormatException(
                 $"{name} is '{text}', which is not a number. Write a share such as 0.08 or 8%."
             );

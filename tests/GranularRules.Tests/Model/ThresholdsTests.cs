@@ -4,7 +4,8 @@ public class ThresholdsTests
 {
     [Theory]
     [InlineData(0, "tiny share")]
-    [InlineData(8, "For 8%, write 0.08.")]
+    [InlineData(20 / 100, "20/100 is 0, as integer division")]
+    [InlineData(8, "a percentage? For 8%, write 0.08.")]
     [InlineData(100, "For 100%, write 1.")]
     [InlineData(-0.1, "such as 0.08")]
     [InlineData(250, "such as 0.08")]
