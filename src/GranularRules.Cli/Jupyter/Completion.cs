@@ -20,6 +20,7 @@ internal static class Completion
         var typed = cursor.Code[start.Offset..cursor.Offset];
         var matches = (found?.Completions ?? [])
             .Where(item => TextOf(item).StartsWith(typed, StringComparison.OrdinalIgnoreCase))
+            .Where(item => TextOf(item) != Positions.Class)
             .DistinctBy(TextOf)
             .ToList();
 

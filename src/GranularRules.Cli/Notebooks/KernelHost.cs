@@ -1,4 +1,3 @@
-using System.Reflection;
 using Microsoft.DotNet.Interactive;
 using Microsoft.DotNet.Interactive.Commands;
 using Microsoft.DotNet.Interactive.CSharp;
@@ -23,15 +22,16 @@ internal sealed class KernelHost : IDisposable
             GetPasswordAsync(prompt).GetAwaiter().GetResult();
         """;
 
-    private readonly CSharpKernel csharp;
     private readonly CompositeKernel kernel;
+    private readonly Submissions submissions;
     private RunningCell? running;
 
     private KernelHost()
     {
         Formatter.DefaultMimeType = HtmlFormatter.MimeType;
         Formatter.SetPreferredMimeTypesFor(typeof(string), PlainTextFormatter.MimeType);
-        csharp = new CSharpKernel().UseWho().UseValueSharing();
+        var csharp = new CSharpKernel().UseWho().UseValueSharing();
+        submissions = new(csharp);
         kernel = new CompositeKernel { { csharp, ["c#", "C#"] } };
         kernel.DefaultKernelName = csharp.Name;
         Magics.AddTo(kernel);
@@ -45,7 +45,7 @@ internal sealed class KernelHost : IDisposable
         Console.SetIn(TextReader.Null);
         WarmUp.StartCompiler();
         var host = new KernelHost();
-        await host.kernel.SendAsync(new SubmitCode(Prelude));
+        await host.kernel.SendAsync(new SubmitCode(Prelude + Positions.Declaration));
         return host;
     }
 
@@ -55,16 +55,15 @@ internal sealed class KernelHost : IDisposable
         using var subscription = kernel.KernelEvents.Subscribe(happened => Report(happened, cell));
         using var interrupts = new LibraryInterrupt(cell.Interrupt);
         running = cell;
-        var declared = csharp.ScriptState.Variables.Length;
+        submissions.Begin(cell);
 
         // The token stays away from the kernel, which would report the cell as ended and leave its code running.
         var result = await kernel.SendAsync(new SubmitCode(WithSetUpScript(cell.Code)), CancellationToken.None);
-        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is not { } failure)
-            return null;
-        if (!cell.Interrupt.IsCancellationRequested)
-            return Magics.Advice(cell.Code) is { } advice ? KernelOutput.Error(advice) : Describe(failure);
-        KeepEarlierValues(declared);
-        return KernelOutput.Error(Interrupted);
+        if (result.Events.OfType<CommandFailed>().FirstOrDefault() is { } failure)
+            return KernelOutput.Error(string.Join('\n', [Describe(failure, cell), .. submissions.Remarks]));
+        foreach (var remark in submissions.Remarks)
+            cell.Warn?.Invoke(remark);
+        return null;
     }
 
     /// <summary>The kernel's answer to a question about code, or null if it has none.</summary>
@@ -84,8 +83,12 @@ internal sealed class KernelHost : IDisposable
             && found.Diagnostics.All(each => each.Severity != DiagnosticSeverity.Error)
         )
         {
-            foreach (var warning in found.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Warning))
-                cell.Warn?.Invoke(warning.ToString());
+            // Only the formatted ones count lines as the user wrote them.
+            foreach (var (diagnostic, text) in found.Diagnostics.Zip(found.FormattedDiagnostics))
+            {
+                if (diagnostic.Severity == DiagnosticSeverity.Warning)
+                    cell.Warn?.Invoke(text.Value);
+            }
         }
     }
 
@@ -95,40 +98,15 @@ internal sealed class KernelHost : IDisposable
             ? $"#load \"{Path.Combine(Bundle.Folder, "notebooks", Workspace.SetUpScript)}\""
             : code;
 
-    private static KernelOutput Describe(CommandFailed failure)
+    private string Describe(CommandFailed failure, RunningCell cell)
     {
-        if (failure.Exception is null or CodeSubmissionCompilationErrorException)
-            return KernelOutput.Error(failure.Message);
-        var cause = failure.Exception is TargetInvocationException { InnerException: { } inner }
-            ? inner
-            : failure.Exception;
-        return KernelOutput.Error(
-            $"{cause.GetType().Name}: {cause.Message}",
-            Exit.IsMistake(cause) ? null : TraceWithinCell(cause)
-        );
-    }
-
-    /// <summary>The calls from the cell inwards. The kernel's own frames would only bury them.</summary>
-    private static string TraceWithinCell(Exception exception)
-    {
-        var frames = (exception.StackTrace ?? "").Split('\n');
-        return string.Join('\n', frames.TakeWhile(frame => !frame.Contains("<Initialize>", StringComparison.Ordinal)));
-    }
-
-    /// <summary>
-    /// An interrupted <c>var rules = …</c> leaves a new, null variable that hides the earlier result.
-    /// </summary>
-    private void KeepEarlierValues(int declared)
-    {
-        var variables = csharp.ScriptState.Variables;
-        foreach (
-            var unset in variables.Skip(declared).Where(variable => variable is { Value: null, IsReadOnly: false })
-        )
-        {
-            var earlier = variables.Take(declared).LastOrDefault(variable => variable.Name == unset.Name)?.Value;
-            if (unset.Type.IsInstanceOfType(earlier))
-                unset.Value = earlier;
-        }
+        if (cell.Interrupt.IsCancellationRequested)
+            return Interrupted;
+        if (Magics.Advice(cell.Code) is { } advice)
+            return advice;
+        return failure.Exception is null or CodeSubmissionCompilationErrorException
+            ? failure.Message
+            : CellTrace.Describe(failure.Exception, submissions);
     }
 
     private async Task PromptAsync(RequestInput request, KernelInvocationContext context)

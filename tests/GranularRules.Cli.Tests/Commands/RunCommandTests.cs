@@ -31,7 +31,8 @@ public sealed class RunCommandTests : IDisposable
 
         Assert.Equal((1, $"Report: {folder.PathOf("out", "index.html")}"), (result.Code, result.Output.Trim()));
         Assert.Matches(
-            @"(?s)crash failed at cell 2:.*exit code 7.*fails failed at cell 3:.*FormatException: <b>no</b>",
+            @"(?s)crash failed at cell 2:.*exit code 7.*"
+                + @"fails failed at cell 3:.*FormatException: <b>no</b>\s+at line 1",
             result.Error
         );
         var executed = Notebook.Read(folder.PathOf("out", "fails.ipynb"));

@@ -69,7 +69,8 @@ function thresholdControl(model, name, stops, change) {
   }
 
   function faultOf(value) {
-    if (value > 0 && value <= 1) return inRange(model, name, value) ? '' : `This explorer covers ${name} ≥ ${stops[0]}.`;
+    const isShare = value > 0 && value <= 1;
+    if (isShare) return inRange(model, name, value) ? '' : `This explorer covers ${name} ≥ ${stops[0]}.`;
     const example = value > 1 && value <= 100 ? Number(value.toPrecision(6)) : 8;
     return `Type a share above 0 and up to 1, such as ${parseShare(`${example}%`)} or ${example}%.`;
   }

@@ -101,11 +101,14 @@ class Features(Session):
 
     def test_errors_and_warnings(self):
         self.assertIn("CS0103", self.shown("nonesuch", "error"))
-        self.assertIn("CS0168", self.shown("void Unused() { int never; }"))
+        self.assertIn("(2,7): warning CS0168", self.shown("void Unused() {\n  int never; }"))
+        self.assertNotIn("warning", self.shown("int Once() { for (;;) { return 1; } }"))
+        self.execute('var share = double.Parse("x");', "error")
+        self.assertIn("`share` was never set", self.shown("share + 1"))
         mistake = self.execute("toy.Mine(8, 0.3, 1, 1)", "error")[-1]["content"]
         self.assertNotIn("   at ", "".join(mistake["traceback"]))
         bug = self.execute("int Half(int[] all) => all[2]; Half([])", "error")[-1]["content"]
-        self.assertIn("Half", "".join(bug["traceback"]))
+        self.assertIn("in Half, line 1", "".join(bug["traceback"]))
 
     def test_cells_that_wait_behind_a_failure_do_not_run(self):
         self.client.execute('input(); throw new Exception("no");', allow_stdin=True)
