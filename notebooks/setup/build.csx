@@ -63,8 +63,9 @@ static class GranularBuild
         var host = Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location), "..", "..", "..", "dotnet");
         var dotnet = new[] { host, host + ".exe" }.FirstOrDefault(File.Exists) ?? "dotnet";
 
-        // A build server would stay behind after Jupyter has closed.
-        string[] arguments = ["build", Project, "-c", "Release", "-v", "quiet", "--disable-build-servers"];
+        // A build server would stay behind after Jupyter has closed. The analyzers would only make the user wait.
+        string[] arguments =
+            ["build", Project, "-c", "Release", "-v", "quiet", "--disable-build-servers", "-p:RunAnalyzers=false"];
         using var build = Process.Start(new ProcessStartInfo(dotnet, arguments)
         {
             WorkingDirectory = root,

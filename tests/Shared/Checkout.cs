@@ -10,16 +10,19 @@ internal static class Checkout
     /// <summary>The folder of a real data set, "ml-100k" or "oulad". Skips the test where it is absent.</summary>
     public static string RealData(string name)
     {
-        var folder = new[] { Environment.GetEnvironmentVariable("GRANULAR_DATA"), PathOf("data") }
-            .OfType<string>()
-            .Select(root => Path.Combine(root, name))
-            .FirstOrDefault(Directory.Exists);
+        var folder = FindRealData(name);
         Assert.SkipWhen(
             folder is null,
             $"Needs the real data: put the folder {name} in data/, or point GRANULAR_DATA at the folder that holds it."
         );
         return folder;
     }
+
+    public static string? FindRealData(string name) =>
+        new[] { Environment.GetEnvironmentVariable("GRANULAR_DATA"), PathOf("data") }
+            .OfType<string>()
+            .Select(root => Path.Combine(root, name))
+            .FirstOrDefault(Directory.Exists);
 
     private static string FindRoot(DirectoryInfo? folder) =>
         folder is null ? throw new DirectoryNotFoundException("The tests must run below GranularNotebooks.sln.")

@@ -12,7 +12,9 @@ public sealed class Clone : IDisposable
 
     public string Root => temp.PathOf("my research", "granular notebooks");
 
-    internal Child User => new(Root, ("GRANULAR_DATA", null), ("XDG_DATA_HOME", temp.PathOf("no cache")));
+    // The analyzers take most of a build's time, and have already passed these sources.
+    internal Child User =>
+        new(Root, ("GRANULAR_DATA", null), ("XDG_DATA_HOME", temp.PathOf("no cache")), ("RunAnalyzers", "false"));
 
     public string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 

@@ -2,12 +2,16 @@ namespace GranularRules.Notebook.Tests;
 
 public sealed class OwnKernelTests
 {
+    private static readonly Lazy<Task<Dictionary<string, Executed>>> Milled = new(() =>
+        Joined.RunCommittedAsync(path => Jupyter.MillAsync(path))
+    );
+
     public static TheoryData<string> Names => [.. Executed.Names];
 
     [Theory, MemberData(nameof(Names))]
     public async Task Papermill_GivesTheOutputsOfRun(string name)
     {
-        var milled = await Jupyter.MillAsync(Checkout.PathOf("notebooks", name + ".ipynb"));
+        var milled = (await Milled.Value)[name];
         var run = await Executed.NotebookAsync(name);
 
         Outputs.AssertSame(run.Notebook, milled.Notebook, "`granular run` (first) and `granular kernel` disagree.");

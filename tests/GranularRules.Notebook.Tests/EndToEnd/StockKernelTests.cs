@@ -2,12 +2,16 @@ namespace GranularRules.Notebook.Tests;
 
 public sealed class StockKernelTests
 {
+    private static readonly Lazy<Task<Dictionary<string, Executed>>> Converted = new(() =>
+        Joined.RunCommittedAsync(path => Jupyter.ConvertAsync(path, KernelKind.Stock))
+    );
+
     public static TheoryData<string> Names => [.. Executed.Names];
 
     [Theory, MemberData(nameof(Names))]
     public async Task Nbconvert_GivesTheOutputsOfRun(string name)
     {
-        var converted = await Jupyter.ConvertAsync(Checkout.PathOf("notebooks", name + ".ipynb"), KernelKind.Stock);
+        var converted = (await Converted.Value)[name];
         var run = await Executed.NotebookAsync(name);
 
         Outputs.AssertSame(

@@ -1,35 +1,35 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace GranularRules.Notebook.Tests;
 
-/// <summary>
-/// This folder holds the code cells of the notebooks of release 1.0.0. They must run for good, so never edit them.
-/// </summary>
 public class ReleasedNotebookTests
 {
-    private static readonly string Folder = Checkout.PathOf("tests", "GranularRules.Notebook.Tests", "Released");
+    public static TheoryData<string, string> Notebooks => [.. Release.Notebooks];
 
-    public static TheoryData<string> Notebooks =>
-        [.. Directory.GetFiles(Folder, "*.ipynb").Select(path => Path.GetFileName(path)).Order()];
+    [Theory, MemberData(nameof(Notebooks))]
+    public async Task Notebook_RunsOnTodaysLibrary(string version, string name) =>
+        Assert.NotEqual(0, (await Release.RunAsync(version, name)).Charts);
 
-    [Theory]
-    [MemberData(nameof(Notebooks))]
-    public async Task Notebook_RunsOnTodaysLibrary(string file)
+    [Theory, MemberData(nameof(Notebooks))]
+    public async Task Notebook_OnTheRealData_GivesItsHeadlineResults(string version, string name)
     {
-        using var copy = new TempFolder();
-        var kit = Checkout.PathOf("notebooks");
-        foreach (
-            var path in ((string[])["setup", "samples"]).SelectMany(folder =>
-                Directory.GetFiles(Path.Combine(kit, folder))
-            )
-        )
+        Checkout.RealData("ml-100k");
+        Checkout.RealData("oulad");
+        var cells = (await Release.RunAsync(version, name)).Notebook.Cells;
+
+        var headlines = File.ReadLines(Path.Combine(Release.Folder, version, "headlines.txt"))
+            .Select(line => line.Split(' ', 3))
+            .Where(fields => name.StartsWith(fields[0], StringComparison.Ordinal))
+            .ToList();
+        Assert.NotEmpty(headlines);
+        foreach (var headline in headlines)
         {
-            var destination = copy.PathOf("notebooks", Path.GetRelativePath(kit, path));
-            Directory.CreateDirectory(Path.GetDirectoryName(destination)!);
-            File.Copy(path, destination);
+            var cell = cells[int.Parse(headline[1], CultureInfo.InvariantCulture) - 1];
+
+            // 641 is not found in 1,641 or in 641.5.
+            var whole = $@"(?<![\d.,]){Regex.Escape(headline[2])}(?![.,]?\d)";
+            Assert.Matches(whole, Executed.Visible(Executed.RawOutputOf(cell)));
         }
-        File.Copy(Path.Combine(Folder, file), copy.PathOf("notebooks", file));
-
-        var executed = await Lesson.RunAsync(Cli.Notebook.Read(copy.PathOf("notebooks", file)));
-
-        Assert.NotEqual(0, executed.Charts);
     }
 }

@@ -19,6 +19,9 @@ internal sealed partial class Executed(Cli.Notebook notebook)
 
     public Cli.Notebook Notebook => notebook;
 
+    /// <summary>What the checks said to the <see cref="Answers"/>, whose cells are no longer in the notebook.</summary>
+    public IReadOnlyList<string> Verdicts { get; private init; } = [];
+
     /// <summary>Every output as it was written, with markup and chart data.</summary>
     public string Html => string.Join("\n", notebook.CodeCells.Select(RawOutputOf));
 
@@ -34,7 +37,7 @@ internal sealed partial class Executed(Cli.Notebook notebook)
 
     /// <summary>
     /// Executes a notebook once for each test process, and fails if a cell does. Each edit replaces text in the code
-    /// first.
+    /// first. With no edit and on the real data, the same run also tries the answers to the exercises.
     /// </summary>
     public static Task<Executed> NotebookAsync(string name, params (string Old, string New)[] edits) =>
         Runs.GetOrAdd(name + string.Concat(edits), _ => new(() => ExecuteAsync(name, edits))).Value;
@@ -74,10 +77,12 @@ internal sealed partial class Executed(Cli.Notebook notebook)
             var cell = CellWith(notebook, old);
             cell.Source = cell.Source.Replace(old, replacement, StringComparison.Ordinal);
         }
+        if (edits is [] && Checkout.FindRealData("ml-100k") is not null)
+            Answers.AddTo(notebook);
         using var patience = new CancellationTokenSource(Child.Patience);
         var failure = await Worker.ExecuteAsync(notebook, null, patience.Token);
         Assert.True(failure is null, failure?.ToString());
-        return new Executed(notebook);
+        return new Executed(notebook) { Verdicts = Answers.TakeFrom(notebook) };
     }
 
     [GeneratedRegex(@"<(script|style)\b.*?</\1>|<[^>]*>", RegexOptions.Singleline)]

@@ -63,12 +63,13 @@ internal static class Jupyter
             "--to=notebook",
             "--execute",
             $"--output-dir={home.Root}",
+            "--output=executed.ipynb",
             $"--ExecutePreprocessor.allow_errors={allowErrors}",
             "--ExecutePreprocessor.timeout=-1",
             "--ExecutePreprocessor.startup_timeout=600",
             "--ExecutePreprocessor.iopub_timeout=120"
         );
-        return new Executed(Cli.Notebook.Read(home.PathOf(Path.GetFileName(path))));
+        return new Executed(Cli.Notebook.Read(home.PathOf("executed.ipynb")));
     }
 
     /// <summary>Executes a notebook through papermill on our kernel, in the notebook's folder.</summary>
