@@ -2,6 +2,7 @@ using System.Diagnostics;
 
 namespace GranularRules.Cli.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class RunCommandTests : IDisposable
 {
     private readonly TempFolder folder = new();

@@ -1,6 +1,7 @@
 namespace GranularRules.Cli.Tests;
 
 /// <summary>What a user reads after a mistake in a cell.</summary>
+[Trait("Category", "Slow")]
 public sealed partial class CellErrorTests(CellRunner kernel) : IClassFixture<CellRunner>
 {
     [Theory]

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace GranularRules.Cli.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class ParametersTests : IDisposable
 {
     private const string Declarations = """

@@ -1,6 +1,7 @@
 namespace GranularRules.Data.Tests;
 
 /// <summary>The analysis calls against values that were computed separately in NumPy.</summary>
+[Trait("Category", "Slow")]
 public class AnalysisReferenceTests
 {
     private static CancellationToken Token => TestContext.Current.CancellationToken;

@@ -3,11 +3,15 @@ using System.Text;
 namespace GranularRules.Data.Tests;
 
 /// <summary>Some hosts serve OULAD with a question mark for each missing value.</summary>
+[Trait("Category", "Slow")]
 public sealed class OuladCopyTests
 {
     [Fact]
-    public void AsOfficial_QuestionMarksAndOtherQuoting_AreUndone() => Assert.Equal(
-        "\"a\",\"\",\"\"\r\n\"b?\",\"1\",\"\"\r\n", Encoding.UTF8.GetString(Oulad.AsOfficial([.. "a,?,\"?\"\n\"b?\",1,\n"u8])));
+    public void AsOfficial_QuestionMarksAndOtherQuoting_AreUndone() =>
+        Assert.Equal(
+            "\"a\",\"\",\"\"\r\n\"b?\",\"1\",\"\"\r\n",
+            Encoding.UTF8.GetString(Oulad.AsOfficial([.. "a,?,\"?\"\n\"b?\",1,\n"u8]))
+        );
 
     [Fact]
     public async Task Fetch_CopyWithQuestionMarks_IsAcceptedUnlessAValueDiffers()
@@ -20,11 +24,18 @@ public sealed class OuladCopyTests
         Task<Dictionary<string, byte[]>> Fetch(string students)
         {
             folder.Write("studentInfo.csv", students);
-            var options = new DatasetOptions { Folders = [folder.Root], CacheFolder = folder.PathOf("cache"), Offline = true };
+            var options = new DatasetOptions
+            {
+                Folders = [folder.Root],
+                CacheFolder = folder.PathOf("cache"),
+                Offline = true,
+            };
             return Oulad.Source.FetchAsync(options, TestContext.Current.CancellationToken);
         }
 
         Assert.Equal(official, Encoding.UTF8.GetString((await Fetch(marked))["studentInfo.csv"]));
-        await Assert.ThrowsAsync<DatasetUnavailableException>(() => Fetch(marked.Replace("Wales", "Whales", StringComparison.Ordinal)));
+        await Assert.ThrowsAsync<DatasetUnavailableException>(() =>
+            Fetch(marked.Replace("Wales", "Whales", StringComparison.Ordinal))
+        );
     }
 }

@@ -4,6 +4,7 @@ using System.IO.Compression;
 namespace GranularRules.Data.Tests;
 
 /// <summary>The expected values were computed in NumPy, independently of this library.</summary>
+[Trait("Category", "Slow")]
 public sealed class RealDataTests
 {
     private static CancellationToken Token => TestContext.Current.CancellationToken;

@@ -4,6 +4,7 @@ namespace GranularRules.Data.Tests;
 /// <remarks>
 /// Equal objects, values and links give equal rules at all thresholds, so those are what is compared.
 /// </remarks>
+[Trait("Category", "Slow")]
 public class ShapePropertyTests
 {
     private const int Rounds = 100;

@@ -3,6 +3,7 @@ using GranularRules.Data;
 namespace GranularRules.Interactive.Tests;
 
 /// <summary>The explorer's answers in a browser, held to the library's.</summary>
+[Trait("Category", "Slow")]
 public sealed class ExplorerAnswerTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     private static CancellationToken Token => TestContext.Current.CancellationToken;

@@ -1,6 +1,7 @@
 namespace GranularRules.Interactive.Tests;
 
 /// <summary>The explorer's controls in combination, on a synthetic world with planted preferences.</summary>
+[Trait("Category", "Slow")]
 public sealed class ExplorerMixTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     private static readonly Mmer World = Worlds.Simulate(seed: 1, strength: 1.8);

@@ -1,6 +1,7 @@
 namespace GranularRules.Interactive.Tests;
 
 /// <summary>A tie passes in every part of the explorer's search, as it does in the library.</summary>
+[Trait("Category", "Slow")]
 public sealed class ExplorerTieTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     [Fact]

@@ -1,6 +1,7 @@
 namespace GranularRules.Interactive.Tests;
 
 /// <summary>The explorer in a browser, used by keyboard and mouse.</summary>
+[Trait("Category", "Slow")]
 public sealed class ExplorerUseTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     private static readonly Mmer Toy = Examples.Toy;

@@ -8,6 +8,7 @@ namespace GranularRules.Tests;
 /// Instruction sets are fixed when a process starts, so each is tried in a child process that runs
 /// <see cref="Digest_ThisProcess_IsTheSameOnOneThread"/>.
 /// </summary>
+[Trait("Category", "Slow")]
 public class PortabilityTests
 {
     private const string ReportVariable = "GRANULAR_TEST_DIGEST_FILE";
