@@ -5,7 +5,8 @@ const noRuleShade = 'rgba(128, 136, 148, 0.9)';
 
 /** One hue that grows more opaque from sc to the highest sconf shown. A pair below sc is off this scale, and grey. */
 function confidenceScale(sc, rows) {
-  const shade = level => `rgba(30, 120, 220, ${(0.22 + 0.78 * level).toFixed(2)})`;
+  const shades = Array.from({ length: 33 }, (_, i) => `rgba(30, 120, 220, ${(0.22 + (0.78 * i) / 32).toFixed(2)})`);
+  const shade = level => shades[Math.round(32 * level)];
   const most = rows.reduce((highest, pair) => Math.max(highest, pair.sconf), sc);
   const levelOf = sconf => (most > sc ? clamp((sconf - sc) / (most - sc), 0, 1) : 1);
   return {
