@@ -48,7 +48,8 @@ internal static class BruteForce
     }
 
     /// <summary>
-    /// Every non-empty subset of every object's pairs that enough objects share, in the documented order.
+    /// Every non-empty subset of every object's pairs that enough objects share, in the documented order. A subset has
+    /// at most one range of a column.
     /// </summary>
     public static List<(string Text, int[] Objects)> Granules(InformationSystem table, double minSupport)
     {
@@ -62,6 +63,10 @@ internal static class BruteForce
             let pairs = table.Describe(x)
             from mask in Enumerable.Range(1, (1 << pairs.Length) - 1)
             let subset = pairs.Where((_, i) => (mask >> i & 1) == 1).ToList()
+            where
+                subset
+                    .CountBy(pair => table.Attribute(pair.Attribute))
+                    .All(used => used.Value == 1 || used.Key.Kind != AttributeKind.Ranged)
             group x by (
                 Text: string.Join(" & ", subset),
                 Order: string.Concat(subset.Select(pair => rank[pair]))

@@ -43,7 +43,7 @@ internal static class Worlds
         };
     }
 
-    private static InformationSystem Table(string name, int[][] codes) =>
+    public static InformationSystem Table(string name, int[][] codes) =>
         new(
             name,
             codes.Select((_, i) => $"{i}"),

@@ -7,7 +7,7 @@ public static partial class Plot
 {
     /// <summary>
     /// One pair's r against its r in every random draw, with a panel for each side that is dealt out again. The pair
-    /// passes where it lies beyond the bar in both, and the bar allows for all the candidates.
+    /// passes where it lies beyond the bar in both, and the bar allows for all the candidates and both sides' spreads.
     /// </summary>
     public static GenericChart Draws(Association pair, string title = "one pair against chance")
     {
@@ -20,24 +20,20 @@ public static partial class Plot
             (Axis: "y", Noun: mmer.Source.Name, P: pair.PSource, Null: pair.NullDistribution(ofSources: true)),
             (Axis: "y2", Noun: mmer.Target.Name, P: pair.PTarget, Null: pair.NullDistribution(ofSources: false)),
         };
-        double[] marks =
-        [
-            pair.R,
-            .. panels.SelectMany(panel => panel.Null.Draws.Append(panel.Null.Bar)).Where(double.IsFinite),
-        ];
+        double[] marks = [pair.R, .. panels.SelectMany(panel => panel.Null.Draws.Concat(panel.Null.Bars))];
         var low = marks.Min();
         var width = Math.Max(marks.Max() - low, 1e-6) / Bins;
 
         List<object> traces = [];
         List<object> labels = [];
-        foreach (var (axis, noun, p, (draws, bar)) in panels)
+        foreach (var (axis, noun, p, (draws, bars)) in panels)
         {
             var bins = draws
                 .CountBy(r => Math.Min(Bins - 1, (int)((r - low) / width)))
                 .OrderBy(bin => bin.Key)
                 .ToList();
             var top = bins.Max(bin => bin.Value);
-            object Line(string name, double r, string color, string dash) =>
+            object Line(string name, double r, string color, string dash, bool first = true) =>
                 new
                 {
                     mode = "lines",
@@ -51,7 +47,7 @@ public static partial class Plot
                         dash,
                         width = 2.5,
                     },
-                    showlegend = axis == "y",
+                    showlegend = axis == "y" && first,
                 };
 
             traces.Add(
@@ -67,8 +63,7 @@ public static partial class Plot
                     showlegend = axis == "y",
                 }
             );
-            if (double.IsFinite(bar))
-                traces.Add(Line("the bar to pass", bar, Theme.Muted, "dash"));
+            traces.AddRange(bars.Select((bar, i) => Line("the bar to pass", bar, Theme.Muted, "dash", first: i == 0)));
             traces.Add(Line("the data", pair.R, Theme.Color(1), "solid"));
             labels.Add(
                 new
@@ -90,7 +85,12 @@ public static partial class Plot
             );
         }
 
-        var options = new PlotOptions(title, "r, the fourth-corner correlation", "draws")
+        var ofRatings = mmer.Relation.ValueKind == LinkValueKind.Rating;
+        var options = new PlotOptions(
+            title,
+            ofRatings ? "r, of the ratings" : "r, the fourth-corner correlation",
+            "draws"
+        )
         {
             Data = mmer,
             Subtitle = $"{pair.Sentence()} {ResultText.Verdict(pair)}",

@@ -16,7 +16,7 @@ internal sealed class ExplosionProof
     private const int MaxItems = 256,
         WordsPerStep = 32;
 
-    private readonly ulong[][] holders;
+    private readonly Item[] holders;
     private readonly List<ulong[]> path = [];
     private readonly int least,
         limit;
@@ -36,7 +36,7 @@ internal sealed class ExplosionProof
                 .Range(0, table.ItemCount)
                 .Where(item => usable[item])
                 .Take(MaxItems)
-                .Select(item => sets[item] = new ulong[words]),
+                .Select(item => new Item(sets[item] = new ulong[words], GroupOf(table, item))),
         ];
         path.Add([.. Enumerable.Repeat(ulong.MaxValue, words)]);
         for (var column = 0; column < table.Attributes.Length; column++)
@@ -70,27 +70,36 @@ internal sealed class ExplosionProof
         return proof.found > limit;
     }
 
+    // Two ranges of a column share objects, but no description has both.
+    private static int GroupOf(InformationSystem table, int item) =>
+        table.Attributes[table.ColumnOfItem[item]].Kind == AttributeKind.Ranged
+            ? table.FirstItem[table.ColumnOfItem[item]]
+            : item;
+
     // Counts the descriptions that are as long as the path, below the one at this depth.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void CountLongest(ReadOnlySpan<ulong[]> candidates, int depth, CancellationToken cancellation)
+    private void CountLongest(ReadOnlySpan<Item> candidates, int depth, CancellationToken cancellation)
     {
         cancellation.ThrowIfStopped();
         var objects = path[depth];
         var fewer = path[depth + 1];
         var missing = path.Count - depth - 2;
-        var frequent = new ulong[candidates.Length][];
+        var frequent = new Item[candidates.Length];
         var count = 0;
         foreach (var candidate in candidates)
         {
-            if (ShareEnough(objects, candidate))
+            if (ShareEnough(objects, candidate.Holders))
                 frequent[count++] = candidate;
         }
         found += missing == 0 ? count : 0;
         for (var i = 0; missing > 0 && i + missing < count && found <= limit && wordsRead < MaxWords; i++)
         {
             for (var w = 0; w < fewer.Length; w += Vector<ulong>.Count)
-                (new Vector<ulong>(objects, w) & new Vector<ulong>(frequent[i], w)).CopyTo(fewer, w);
-            CountLongest(frequent.AsSpan((i + 1)..count), depth + 1, cancellation);
+                (new Vector<ulong>(objects, w) & new Vector<ulong>(frequent[i].Holders, w)).CopyTo(fewer, w);
+            var next = i + 1;
+            while (next < count && frequent[next].Group == frequent[i].Group)
+                next++;
+            CountLongest(frequent.AsSpan(next..count), depth + 1, cancellation);
         }
     }
 
@@ -110,4 +119,6 @@ internal sealed class ExplosionProof
         wordsRead += from;
         return shared >= least;
     }
+
+    private readonly record struct Item(ulong[] Holders, int Group);
 }

@@ -13,6 +13,12 @@ public enum AttributeKind
 
     /// <summary>An object has any number of values, each of which acts as a flag.</summary>
     MultiValued,
+
+    /// <summary>
+    /// A number or date that is cut into bands. The values are the runs of neighbouring bands, widest first. An object
+    /// has each run that holds it, and a description names at most one.
+    /// </summary>
+    Ranged,
 }
 
 /// <summary>One attribute of an information system, with its values for every object.</summary>
@@ -46,8 +52,35 @@ public sealed class AttributeColumn
 
     internal IndexLists Codes { get; }
 
+    /// <summary>What the values of a ranged column cover. Null for any other kind.</summary>
+    internal Ranges? Ranges { get; init; }
+
+    /// <summary>
+    /// The values with every digit of their breaks. Saved rules may name them so, and digests cover these.
+    /// </summary>
+    [Shared]
+    internal ImmutableArray<string> ValuesInFull
+    {
+        get => field.IsDefault ? Values : field;
+        init;
+    }
+
+    /// <summary>The column as a table shows it: of a ranged column, only each object's own band.</summary>
+    [Shared]
+    internal AttributeColumn Shown =>
+        field ??= Ranges is null
+            ? this
+            : Ordinary(
+                Name,
+                Enumerable.Range(0, Count).Select(x => Codes[x] is [.., var narrowest] ? Values[narrowest] : null),
+                Ranges.Bands.Select(code => Values[code])
+            );
+
+    /// <summary>Whether an object can have several values at once.</summary>
+    internal bool HasSeveral => Kind is AttributeKind.MultiValued or AttributeKind.Ranged;
+
     /// <summary>Whether <c>Codes.Items[x]</c> is the code of object x.</summary>
-    internal bool HasOneValueEach => Kind != AttributeKind.MultiValued && Codes.Total == Count;
+    internal bool HasOneValueEach => !HasSeveral && Codes.Total == Count;
 
     /// <summary>An attribute with at most one value an object.</summary>
     /// <param name="name">The attribute's name.</param>
@@ -87,7 +120,13 @@ public sealed class AttributeColumn
     /// <inheritdoc/>
     public override string ToString() => $"{Name}: {Wording.Some(Values)}";
 
-    internal AttributeColumn Subset(int[] objects) => new(Name, Kind, Values, Codes.Select(objects));
+    internal AttributeColumn Subset(int[] objects) => Copy(Name, Codes.Select(objects));
+
+    [Shared]
+    internal AttributeColumn Named(string name) => Copy(name, Codes);
+
+    private AttributeColumn Copy(string name, IndexLists codes) =>
+        new(name, Kind, Values, codes) { Ranges = Ranges, ValuesInFull = ValuesInFull };
 
     private static AttributeColumn Encode(
         string name,

@@ -72,7 +72,7 @@ internal sealed class Fingerprint : IDisposable
         Add(table.Attributes.Length);
         foreach (var column in table.Attributes)
         {
-            Add([column.Name, .. column.Values]);
+            Add([column.Name, .. column.ValuesInFull]);
             foreach (var x in order)
                 Add(column.Codes[x]);
         }

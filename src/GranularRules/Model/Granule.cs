@@ -54,14 +54,18 @@ public sealed class Granule : IEquatable<Granule>
 
     internal int[] Items { get; }
 
+    /// <summary>The items of this granule and of every coarser one.</summary>
+    internal int[] Implied => Table.Implied(Items);
+
     /// <summary>Whether an object satisfies the description.</summary>
     public bool Contains(int index) => Extension.BinarySearch(index) >= 0;
 
     /// <summary>
-    /// Whether this description adds at least one pair to the other's. Its extension is then a subset of the other's.
+    /// Whether this description adds a pair to the other's or narrows a range of it, and gives up nothing. Its
+    /// extension is then a subset of the other's.
     /// </summary>
     public bool IsFinerThan(Granule other) =>
-        Table == other.Table && Length > other.Length && other.Items.All(Items.Contains);
+        Table == other.Table && !Equals(other) && other.Items.All(Implied.Contains);
 
     /// <summary>Whether the other granule is finer than this one.</summary>
     public bool IsCoarserThan(Granule other) => other.IsFinerThan(this);

@@ -9,6 +9,7 @@ public sealed class InformationSystem
 {
     private readonly Dictionary<string, int> indexOfKey;
     private readonly Lazy<IndexLists>[] holders;
+    private readonly bool hasRanges;
 
     /// <summary>Builds a table from its columns.</summary>
     /// <param name="name">What the objects are, as a plural noun for sentences: "users".</param>
@@ -46,6 +47,7 @@ public sealed class InformationSystem
             if (!indexOfKey.TryAdd(key, indexOfKey.Count))
                 throw new ArgumentException($"The key '{key}' appears twice among the {name}.", nameof(keys));
         }
+        hasRanges = Attributes.Any(column => column.Ranges is not null);
         FirstItem = [0, .. Attributes.Select(column => column.Values.Length)];
         IndexLists.Accumulate(FirstItem);
         ColumnOfItem = [.. Attributes.SelectMany((column, index) => Enumerable.Repeat(index, column.Values.Length))];
@@ -104,16 +106,19 @@ public sealed class InformationSystem
     /// <exception cref="ArgumentException">There is no pair, or an attribute or value is not in the table.</exception>
     public Granule Granule(IEnumerable<AttributeValue> intension)
     {
-        int[] items = [.. intension.Select(ItemOf).Distinct().Order()];
+        // Of two ranges that lie one within the other, the wider adds nothing.
+        int[] named = [.. intension.Select(ItemOf).Distinct().Order()];
+        int[] items = [.. named.Except(named.SelectMany(item => Implied([item]).Where(wider => wider != item)))];
         if (items.Length == 0)
             throw new ArgumentException("A granule needs at least one attribute-value pair.", nameof(intension));
         var clash = items
             .GroupBy(item => Attributes[ColumnOfItem[item]])
-            .FirstOrDefault(same => same.Key.Kind == AttributeKind.Ordinary && same.Count() > 1);
+            .FirstOrDefault(same => same.Key.Kind != AttributeKind.MultiValued && same.Count() > 1);
         return clash is null
             ? new(this, items)
             : throw new ArgumentException(
-                $"'{clash.Key.Name}' has one value an object, so a granule can name only one.",
+                $"'{clash.Key.Name}' has one value an object, so a granule can name only one"
+                    + (clash.Key.Kind == AttributeKind.Ranged ? " range of it." : "."),
                 nameof(intension)
             );
     }
@@ -153,7 +158,9 @@ public sealed class InformationSystem
     {
         var columns = attributes.Select(Attribute).ToList();
         string Signature(int x) =>
-            columns.Any(column => column.Kind == AttributeKind.Ordinary && column.Codes[x].IsEmpty)
+            columns.Any(column =>
+                column.Kind is AttributeKind.Ordinary or AttributeKind.Ranged && column.Codes[x].IsEmpty
+            )
                 ? $"alone {x}"
                 : string.Join(';', columns.Select(column => string.Join(',', column.Codes[x].ToArray())));
         return [.. Enumerable.Range(0, Count).GroupBy(Signature).Select(same => same.ToImmutableArray())];
@@ -205,6 +212,17 @@ public sealed class InformationSystem
         return Array.ConvertAll(sizes, size => size >= least);
     }
 
+    /// <summary>All that an object with some items is sure to have, ascending: those, and every wider range.</summary>
+    internal int[] Implied(int[] items)
+    {
+        IEnumerable<int> Widen(int item)
+        {
+            var first = FirstItem[ColumnOfItem[item]];
+            return Attributes[ColumnOfItem[item]].Ranges?.Widen(item - first).Select(code => first + code) ?? [item];
+        }
+        return hasRanges ? [.. items.SelectMany(Widen).Distinct().Order()] : items;
+    }
+
     internal AttributeValue PairOf(int item)
     {
         var column = ColumnOfItem[item];
@@ -227,6 +245,7 @@ public sealed class InformationSystem
         return FirstItem[column]
             + (
                 Find(values.AsSpan(), pair.Value)
+                ?? Find(Attributes[column].ValuesInFull.AsSpan(), pair.Value)
                 ?? throw new ArgumentException(
                     $"The attribute '{pair.Attribute}' of the {Name} has no value '{pair.Value}'. It has: "
                         + $"{Wording.Some(values, 30)}."

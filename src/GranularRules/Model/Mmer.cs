@@ -34,8 +34,7 @@ public sealed class Mmer
                 target.Count,
                 links.Select(link => (source.IndexOf(link.Source), target.IndexOf(link.Target)))
             )
-        )
-    { }
+        ) { }
 
     /// <summary>The source objects and their attributes, (U, A).</summary>
     public InformationSystem Source { get; }
@@ -139,11 +138,7 @@ public sealed class Mmer
             );
         var source = Source.Subset(xs);
         var target = Target.Subset(ys);
-        var renumbered = ys.Index().ToDictionary(y => y.Item, y => y.Index);
-        var links = IndexLists.From(
-            xs.Select(x => Relation.Neighborhood(x).Where(renumbered.ContainsKey).Select(y => renumbered[y]).Order())
-        );
-        return new(source, target, new Relation(ys.Length, links))
+        return new(source, target, Relation.Subset(xs, ys))
         {
             Name = Name,
             Verb = Verb,

@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace GranularRules;
 
 /// <summary>A set of links between source objects and target objects: the paper's R ⊆ U × V.</summary>
-public sealed class Relation
+public sealed partial class Relation
 {
     private Relation? inverse;
 
@@ -33,7 +33,13 @@ public sealed class Relation
     public int Count => Links.Total;
 
     /// <summary>The same links seen from the target side, R⁻¹.</summary>
-    public Relation Inverse => inverse ??= new(SourceCount, Links.Transpose(TargetCount)) { inverse = this };
+    public Relation Inverse =>
+        inverse ??= new(SourceCount, Links.Transpose(TargetCount))
+        {
+            inverse = this,
+            ValueKind = ValueKind,
+            ValueName = ValueName,
+        };
 
     /// <summary>Every link, by source and then by target.</summary>
     public IEnumerable<(int Source, int Target)> Pairs =>
@@ -79,6 +85,10 @@ public sealed class Relation
     public override string ToString() =>
         $"{Wording.Number(Count)} links between {Wording.Number(SourceCount)} and {Wording.Number(TargetCount)} "
         + "objects";
+
+    /// <summary>Whether any link ends in a target. It spares a loader the inverse.</summary>
+    [Shared]
+    internal bool Reaches(int target) => Links.Items.AsSpan(0, Count).Contains(target);
 
     /// <summary>For each target, how many of these sources are linked to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

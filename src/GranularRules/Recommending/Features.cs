@@ -1,3 +1,4 @@
+using System.Globalization;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace GranularRules;
@@ -46,6 +47,38 @@ internal sealed class Features
         ];
         return alike is [var only] ? only : alike.FirstOrDefault(item => table.PairOf(item) == pair, -1);
     }
+
+    /// <summary>
+    /// The items that a value gives an object. A range gives the wider ones too, and so does a bare number.
+    /// </summary>
+    public int[] ItemsOf(AttributeValue pair)
+    {
+        if (ItemOf(pair) is >= 0 and var item)
+            return table.Implied([item]);
+        var column = table.ColumnOf(pair.Attribute);
+        var isNumber = double.TryParse(pair.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
+        var codes = isNumber && double.IsFinite(number) ? table.Attributes[column].Ranges?.At(number) : null;
+        return Array.ConvertAll(codes ?? [], code => table.FirstItem[column] + code);
+    }
+
+    /// <summary>Whether two values of one attribute cannot both be true of an object.</summary>
+    public bool Clash(AttributeValue one, AttributeValue other)
+    {
+        var column = table.ColumnOf(one.Attribute);
+        if (table.Attributes[column].Ranges is not { } ranges)
+            return table.Attributes[column].Kind == AttributeKind.Ordinary;
+        var first = table.FirstItem[column];
+        return ItemsOf(one) is [.., var a] && ItemsOf(other) is [.., var b] && !ranges.Overlap(a - first, b - first);
+    }
+
+    /// <summary>Some values with only the last range of each ranged attribute, which is an object's own band.</summary>
+    public AttributeValue[] Shown(IReadOnlyList<AttributeValue> pairs) =>
+        [
+            .. pairs.Where(pair =>
+                table.Attribute(pair.Attribute).Ranges is null
+                || pair == pairs.Last(one => one.Attribute == pair.Attribute)
+            ),
+        ];
 
     /// <summary>The features of an object with these items. An item of -1 matches nothing.</summary>
     public int[] Of(IEnumerable<int> items) => [0, .. index.Within([.. items.Distinct().Order()]).Select(g => g + 1)];

@@ -74,6 +74,7 @@ public sealed class Recommender
     /// <summary>The best targets for a source object with these values. Equal scores come in table order.</summary>
     /// <param name="source">
     /// The known values. Leave out a missing one. A value that was never seen matches nothing, and is reported.
+    /// An attribute with ranges takes a range or a number.
     /// </param>
     /// <param name="k">The most targets to recommend.</param>
     /// <param name="targets">The targets to choose from, which need no links. The default is those of the MMER.</param>
@@ -86,7 +87,7 @@ public sealed class Recommender
         AttributeValue[] known = [.. source.Where(pair => !string.IsNullOrEmpty(pair.Value)).Distinct()];
         var clash = known
             .GroupBy(pair => Mmer.Source.Attribute(pair.Attribute))
-            .FirstOrDefault(same => same.Key.Kind == AttributeKind.Ordinary && same.Count() > 1);
+            .FirstOrDefault(same => same.Any(one => same.Any(other => other != one && Model.Source.Clash(one, other))));
         if (clash is not null)
             throw new ArgumentException(
                 $"'{clash.Key.Name}' has one value an object, but {clash.Count()} were given.",
@@ -96,7 +97,7 @@ public sealed class Recommender
         foreach (var column in targets.Attributes)
             _ = Mmer.Target.Attribute(column.Name);
 
-        var ofSource = Model.Source.Of(known.Select(Model.Source.ItemOf));
+        var ofSource = Model.Source.Of(known.SelectMany(Model.Source.ItemsOf));
         var ofTargets = Model.Target.Of(targets);
         var scores = Model.Score(ofSource, ofTargets);
         var sharing = scores.CountBy(score => score).ToDictionary();
@@ -112,7 +113,7 @@ public sealed class Recommender
                 Reasons(ofSource, ofTargets[y]),
                 Unused(Model.Target, targets.Describe(y), ofTargets[y])
             ));
-        return new(Mmer, [.. known], Unused(Model.Source, known, ofSource), [.. best]);
+        return new(Mmer, [.. Model.Source.Shown(known)], Unused(Model.Source, known, ofSource), [.. best]);
     }
 
     /// <inheritdoc/>
@@ -121,12 +122,16 @@ public sealed class Recommender
         + $"{Wording.Number(Model.Target.Granules.Count)} "
         + $"rules of {Mmer.Title} at {Options}";
 
-    private static AttributeValue[] Unused(Features side, IEnumerable<AttributeValue> known, int[] features) =>
-        [
-            .. known.Where(pair =>
-                !features.SelectMany(feature => side[feature]?.Items ?? []).Contains(side.ItemOf(pair))
-            ),
-        ];
+    private static AttributeValue[] Unused(Features side, IReadOnlyList<AttributeValue> known, int[] features)
+    {
+        var used = features.SelectMany(feature => side[feature]?.Items ?? []).ToHashSet();
+        var shown = side.Shown(known);
+
+        // A band is of use wherever one of the ranges that it stands for is.
+        IEnumerable<AttributeValue> Behind(AttributeValue pair) =>
+            known.Except(shown).Where(range => range.Attribute == pair.Attribute).Append(pair);
+        return [.. shown.Where(pair => !used.Overlaps(Behind(pair).SelectMany(side.ItemsOf)))];
+    }
 
     private IEnumerable<Reason> Reasons(int[] ofSource, int[] ofTarget) =>
         Model

@@ -61,9 +61,19 @@ internal static class EngineCases
                 .Select(_ => Examples.RandomMmer(random, 600, 70, attributes: 5).Mine(0.01, 0.02, 0.3, 0.4, options)),
         ];
         var text = string.Join('\n', sets.Select(rules => string.Join(' ', rules.Entries)));
-        var found = Worlds.Simulate(seed: 1, strength: 1.5).Discover(new() { Permutations = 499, Mining = options });
-        text += string.Join(' ', found.Test.Pairs.Select(found.Test.Z));
-        text += string.Join(' ', found.Candidates.Select(pair => (pair.PSource, pair.PTarget, pair.Role)));
+        var test = new DiscoveryOptions { Permutations = 99, Mining = options };
+        var world = new TasteWorld { Planted = [1.5] };
+        Discovery[] discoveries =
+        [
+            Worlds.Simulate(seed: 1, strength: 1.5).Discover(test),
+            (world with { Carries = LinkValueKind.Weight }).Make(1).Discover(test with { SourceWithin = ["s1"] }),
+            (world with { Carries = LinkValueKind.Rating }).Make(1).Discover(test with { Direction = Direction.Both }),
+        ];
+        foreach (var found in discoveries)
+        {
+            text += string.Join(' ', found.Test.Pairs.Select(found.Test.Headroom));
+            text += string.Join(' ', found.Candidates.Select(pair => (pair.R, pair.PSource, pair.PTarget, pair.Role)));
+        }
         return $"{text.Length} {Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(text)))}";
     }
 }

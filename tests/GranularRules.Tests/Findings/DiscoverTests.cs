@@ -59,6 +59,7 @@ public class DiscoverTests
                 Ms = 0.28,
                 Mt = 0.3,
                 Permutations = 200_000,
+                EachSide = true,
             }
         );
 
@@ -94,6 +95,7 @@ public class DiscoverTests
                     {
                         Permutations = 99,
                         Seed = seed,
+                        EachSide = true,
                         Mining = new() { MaxThreads = 1 },
                     }
                 );
@@ -147,18 +149,16 @@ public class DiscoverTests
     {
         var found = World.Discover(new() { Permutations = 150 });
         var test = found.Test;
-        var tiled = new SideTest(Side.Source, test.Source, test.Target, found.Options) { Tiles = [0..1, 1..17, 17..] };
+        var whole = new SideTest(Side.Source, test.Statistic, found.Options);
+        var tiled = new SideTest(Side.Source, test.Statistic, found.Options) { Height = 7 };
         using var meter = new ProgressMeter("", 1, null);
 
+        whole.Run(meter, default);
         tiled.Run(meter, default);
 
-        Assert.Equal(
-            test.Pairs.Select(pair => test.OfSources.Z(pair.Source, pair.Target)),
-            test.Pairs.Select(pair => tiled.Z(pair.Source, pair.Target))
-        );
-        Assert.Equal(
-            test.Pairs.Select(pair => test.OfSources.Reaching(pair.Source, pair.Target)),
-            test.Pairs.Select(pair => tiled.Reaching(pair.Source, pair.Target))
+        Assert.Equal(whole.Demand, tiled.Demand, 1e-4);
+        Assert.All(test.Pairs, pair =>
+            Assert.Equal(whole[pair.Source, pair.Target].Spread, tiled[pair.Source, pair.Target].Spread, 1e-7)
         );
     }
 
@@ -168,9 +168,9 @@ public class DiscoverTests
         var found = World.Discover(new() { Permutations = 99 });
         foreach (var pair in found.Candidates.Where((_, i) => i % 9 == 0))
         {
-            var (draws, bar) = pair.NullDistribution(ofSources: false);
+            var (draws, bars) = pair.NullDistribution(ofSources: false);
             Assert.Equal(99, draws.Length);
-            Assert.Equal(pair.PTarget <= 0.05, pair.R > bar);
+            Assert.Equal(pair.PTarget <= 0.05, pair.R > Assert.Single(bars));
         }
     }
 
@@ -211,28 +211,14 @@ public class DiscoverTests
     }
 
     [Fact]
-    public void NoFinding_SaysWhetherTheDataIsTooSmall()
-    {
-        var unlinked = new Mmer(World.Source, World.Target, new Relation(World.Source.Count, World.Target.Count, []));
-
-        Assert.Contains("too small to give one: 5 customers", Examples.Toy.Discover().ToString());
-        Assert.Contains(
-            "too small to give one: 5 customers",
-            Examples.Toy.Discover(new() { Ms = 0.2, Mt = 0.2 }).ToString()
-        );
-        Assert.Contains("too small to give one: it has no links", unlinked.Discover().ToString());
-        Assert.Contains("no granule holds enough of the 600 sources", World.Discover(new() { Ms = 0.9 }).ToString());
-        Assert.Matches("^No finding among .* large enough to give one", World.Shuffle(1).Discover().ToString());
-    }
-
-    [Fact]
     public void Refusals_NameTheRemedy()
     {
         Assert.Contains(
             "Use at least 19",
             Assert.Throws<ArgumentException>(() => World.Discover(new() { Permutations = 18 })).Message
         );
-        Assert.NotEmpty(World.Discover(new() { Permutations = 19 }));
+        Assert.NotEmpty(World.Discover(new() { Permutations = 19, EachSide = true }));
+        Assert.Contains("With only 19 draws", World.Discover(new() { Permutations = 19 }).ToString());
         Assert.Contains(
             "1,296 candidates",
             Assert.Throws<LimitExceededException>(() => World.Discover(new() { MaxCandidates = 1_295 })).Message

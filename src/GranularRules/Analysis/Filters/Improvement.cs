@@ -38,8 +38,8 @@ public static class Improvement
                 var source = rules.SourceGranules[run.Source];
                 var beaten = new bool[run.Hits.Length];
 
-                // Granules are listed shortest first, so the last one within a description is the granule itself.
-                foreach (var coarser in index.Within(source.Items).AsSpan(..^1))
+                // Granules are listed after their coarser ones, so the last within a description is the granule itself.
+                foreach (var coarser in index.Within(source.Implied).AsSpan(..^1))
                 {
                     foreach (var hits in runsOf[coarser])
                         MarkBeaten(run.Hits.Span, source.Size, hits.Span, rivals.SourceGranules[coarser].Size, beaten);
@@ -59,7 +59,7 @@ public static class Improvement
         bool[] beaten
     )
     {
-        for (int i = 0, j = 0; i < own.Length && j < rival.Length;)
+        for (int i = 0, j = 0; i < own.Length && j < rival.Length; )
         {
             var gap = own[i].Target - rival[j].Target;
             beaten[i] |= gap == 0 && rival[j].Matched * size >= own[i].Matched * rivalSize;

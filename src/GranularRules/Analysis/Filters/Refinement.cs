@@ -2,7 +2,7 @@ namespace GranularRules;
 
 /// <summary>The finer-than relation between the rules of a set.</summary>
 /// <remarks>
-/// A rule is finer than another when it adds conditions on one side or both and drops none, as the paper's Rules 5 to 7
+/// A rule is finer than another when it adds conditions or narrows ranges, and drops none, as the paper's Rules 5 to 7
 /// do. The order is on descriptions. A finer rule neither implies a coarser one nor follows from it.
 /// </remarks>
 /// <example><code>rules.Refinements().Where(step => step.Finer.Sconf > step.Coarser.Sconf)</code></example>
@@ -23,8 +23,8 @@ public static class Refinement
         var targetIndex = new GranuleIndex(rules.TargetGranules);
         var sourcesWithin = new int[rules.SourceGranules.Count][];
         var targetsWithin = new int[rules.TargetGranules.Count][];
-        int[] Sources(int g) => sourcesWithin[g] ??= sourceIndex.Within(rules.SourceGranules[g].Items);
-        int[] Targets(int h) => targetsWithin[h] ??= targetIndex.Within(rules.TargetGranules[h].Items);
+        int[] Sources(int g) => sourcesWithin[g] ??= sourceIndex.Within(rules.SourceGranules[g].Implied);
+        int[] Targets(int h) => targetsWithin[h] ??= targetIndex.Within(rules.TargetGranules[h].Implied);
 
         foreach (var (source, target, _) in rules.Entries)
         {

@@ -6,17 +6,20 @@ namespace GranularRules;
 /// <remarks>
 /// The statistic is the fourth-corner correlation of Legendre, Galzin and Harmelin-Vivien (1997). Each side's attribute
 /// rows are dealt out again in turn, and a pair must pass on both sides (ter Braak, Cormont and Dray 2012), each
-/// corrected over all candidates by the max-T of Westfall and Young. A finding is an association and not a cause, and
-/// the test takes the objects of a side to be exchangeable.
+/// corrected over all candidates by the max-T of Westfall and Young. A pair's spread is that of both sides together
+/// (Cameron, Gelbach and Miller 2011). A finding is an association and not a cause, and the test takes the objects of a
+/// side, or of a block, to be exchangeable.
 /// </remarks>
 /// <example><code>movies.Discover()[0].Sentence()</code></example>
 public static class Discoveries
 {
-    // Each takes eight bytes, and is read in every draw.
+    // Each takes four bytes, and is read in every draw.
     private const long MaxMemberships = 100_000_000;
 
     /// <summary>The findings of an MMER. No threshold is needed.</summary>
-    /// <exception cref="ArgumentException">The permutations are too few to reach alpha.</exception>
+    /// <exception cref="ArgumentException">
+    /// The permutations are too few, or the blocks too small, to reach alpha.
+    /// </exception>
     /// <exception cref="LimitExceededException">There are more candidates than the options allow.</exception>
     public static Discovery Discover(
         this Mmer mmer,
@@ -27,6 +30,8 @@ public static class Discoveries
         ArgumentNullException.ThrowIfNull(mmer);
         options = (options ?? new()).For(mmer);
         var mining = options.Mining;
+        var sourceBlocks = BlocksOf(mmer.Source, options.SourceWithin, options.Alpha);
+        var targetBlocks = BlocksOf(mmer.Target, options.TargetWithin, options.Alpha);
         var sources = GranuleSearch.Run(
             mmer.Source,
             options.Ms!.Value,
@@ -45,8 +50,8 @@ public static class Discoveries
         );
         RefuseTooMany(sources, targets, options);
 
-        var source = new TestedSide(sources, mmer.Relation, cancellationToken);
-        var target = new TestedSide(targets, mmer.Relation.Inverse, cancellationToken);
+        var source = new TestedSide(sources, mmer.Relation, sourceBlocks, mining.Threads, cancellationToken);
+        var target = new TestedSide(targets, mmer.Relation.Inverse, targetBlocks, mining.Threads, cancellationToken);
         return new(mmer, options, new PairTest(source, target, options, cancellationToken), cancellationToken);
     }
 
@@ -94,6 +99,20 @@ public static class Discoveries
             },
             cancellationToken
         );
+    }
+
+    private static Blocks BlocksOf(InformationSystem table, IReadOnlyList<string> within, double alpha)
+    {
+        var blocks = new Blocks(table, within);
+        return blocks.Count <= 1 || blocks.CanReach(alpha)
+            ? blocks
+            : throw new ArgumentException(
+                $"The blocks of {string.Join(" and ", within)} are too small to deal out: "
+                    + $"{Wording.Number(table.Count)} "
+                    + $"{table.Name} fall into {Wording.Number(blocks.Count)} blocks, and the largest holds "
+                    + $"{blocks.Sizes.Max()}. "
+                    + "No p-value could reach alpha. Use fewer columns for the blocks, or cut a number into bands."
+            );
     }
 
     private static void RefuseTooMany(GranuleTree sources, GranuleTree targets, DiscoveryOptions options)

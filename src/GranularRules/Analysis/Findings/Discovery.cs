@@ -21,7 +21,7 @@ public sealed class Discovery : IReadOnlyList<Association>
         echoes = new(() =>
             leads
                 .FindingOf.Where(passing => passing.Key != passing.Value)
-                .OrderByDescending(echo => test.R(echo.Key))
+                .OrderByDescending(echo => Math.Abs(test[echo.Key].R))
                 .ToLookup(echo => echo.Value, echo => echo.Key)
         );
         sourceNumbers = new(() => Searches.Numbers(SourceGranules));
@@ -48,7 +48,31 @@ public sealed class Discovery : IReadOnlyList<Association>
 
     internal PairTest Test { get; }
 
+    [Shared]
     internal int PassCount => leads.PassCount;
+
+    /// <summary>What was found, in words.</summary>
+    [Shared]
+    internal string Outcome => field ??= DiscoveryWords.Outcome(this);
+
+    /// <summary>What was tested, in words.</summary>
+    [Shared]
+    internal string Method => DiscoveryWords.Method(this);
+
+    /// <summary>With no finding, the few pairs that came nearest to passing.</summary>
+    [Shared]
+    internal IReadOnlyList<Association> NearestMisses =>
+        field ??= Count > 0 || NoFinding.Obstacle(this) is not null ? [] : [.. Nearest().Take(3).Select(At)];
+
+    /// <summary>What weakens the test without stopping it.</summary>
+    [Shared]
+    internal IEnumerable<string> Warnings =>
+        new[]
+        {
+            DiscoveryWords.Warning(Test.Source, Options.SourceWithin),
+            DiscoveryWords.Warning(Test.Target, Options.TargetWithin),
+            Test.HasTooFewDraws ? DiscoveryWords.TooFewDraws(Options) : null,
+        }.OfType<string>();
 
     /// <summary>The finding at a rank, counted from 0.</summary>
     public Association this[int index] =>
@@ -74,6 +98,16 @@ public sealed class Discovery : IReadOnlyList<Association>
             && targetNumbers.Value.TryGetValue(rule.Target, out var target)
         )
             return At(new(source, target));
+        static bool Uses(Granule granule, IEnumerable<string> attributes) =>
+            !new GranuleFilter { Exclude = [.. attributes] }.Allows(granule);
+        if (Uses(rule.Source, Options.SourceWithin) || Uses(rule.Target, Options.TargetWithin))
+        {
+            throw new ArgumentException(
+                $"The rule {rule} was not a candidate, since it uses an attribute that makes the blocks. "
+                    + "Mine with that attribute excluded.",
+                nameof(rule)
+            );
+        }
         var ms = Shares.Text(Math.Min(rule.SourceCoverage, Options.Ms!.Value));
         var mt = Shares.Text(Math.Min(rule.TargetCoverage, Options.Mt!.Value));
         throw new ArgumentException(
@@ -89,20 +123,26 @@ public sealed class Discovery : IReadOnlyList<Association>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     /// <summary>
-    /// What was found, and on a second line what was tested. With no finding, it says whether there could have been
-    /// one.
+    /// What was found, and on the last line what was tested. With no finding, it says what the data can show, and
+    /// which pairs came nearest.
     /// </summary>
-    public override string ToString() => $"{DiscoveryWords.Outcome(this)}\n{DiscoveryWords.Method(this)}";
+    public override string ToString() =>
+        string.Join('\n', [Outcome, .. NearestMisses.Select(DiscoveryWords.Miss), .. Warnings, Method]);
 
     internal Association? FindingOf(GranulePair pair) =>
         leads.FindingOf.TryGetValue(pair, out var finding) ? At(finding) : null;
 
     internal Association[] EchoesOf(GranulePair pair) => [.. echoes.Value[pair].Select(At)];
 
+    private IEnumerable<GranulePair> Nearest() =>
+        Test
+            .Pairs.Where(pair => Options.Orient(Test[pair].R) > 0 && Test.Headroom(pair) > 0)
+            .OrderByDescending(Test.Headroom);
+
     // One object for each pair, so that equal pairs are the same.
     private Association At(GranulePair pair)
     {
-        ref var slot = ref associations[(pair.Source * Test.Target.Count) + pair.Target];
+        ref var slot = ref associations[Test.IndexOf(pair)];
         if (slot is null)
             Interlocked.CompareExchange(ref slot, new(this, pair), null);
         return slot;

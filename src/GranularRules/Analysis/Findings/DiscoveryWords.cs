@@ -1,5 +1,4 @@
-using System.Globalization;
-using MathNet.Numerics;
+using static System.FormattableString;
 
 namespace GranularRules;
 
@@ -10,18 +9,74 @@ internal static class DiscoveryWords
     {
         var candidates = Wording.Count(found.Test.Count, "candidate");
         if (found.Count == 0)
-            return $"No finding among {candidates} of {found.Mmer.Title}. {WhyNone(found)}";
+            return $"No finding among {candidates} of {found.Mmer.Title}. {NoFinding.Why(found)}";
         var echoes = Wording.Count(found.PassCount - found.Count, "echo", "echoes");
         return $"{Wording.Count(found.Count, "finding")} and {echoes} among {candidates} of {found.Mmer.Title}.";
     }
+
+    public static string Miss(Association pair) =>
+        Invariant($"Nearest miss, at p = {pair.PSource:G3} and {pair.PTarget:G3}: {pair.Sentence()}");
 
     public static string Method(Discovery found)
     {
         var options = found.Options;
         var sources = Granules(found.Test.Source, options.Ms!.Value, options.Mining.Source);
         var targets = Granules(found.Test.Target, options.Mt!.Value, options.Mining.Target);
-        var test = FormattableString.Invariant($"alpha {options.Alpha}, seed {options.Seed}");
-        return $"Tested {sources} against {targets}, with {Wording.Number(options.Permutations)} draws a side, {test}.";
+        var test = Invariant(
+            $"{Wording.Number(options.Permutations)} draws a side, alpha {options.Alpha}, seed {options.Seed}"
+        );
+        var method = $"Tested {sources} against {targets}, for {Question(found)} than expected, with {test}.";
+        method += Blocks(found.Test.Source, options.SourceWithin) + Blocks(found.Test.Target, options.TargetWithin);
+        return options.EachSide
+            ? $"{method} Each side was judged by its own spread, which {NoFinding.Caveat}."
+            : method;
+    }
+
+    /// <summary>", given age and site", or nothing where there are no blocks.</summary>
+    public static string Within(DiscoveryOptions options) =>
+        options.SourceWithin.AddRange(options.TargetWithin) is [_, ..] names
+            ? $", given {string.Join(" and ", names)}"
+            : "";
+
+    /// <summary>Says how many objects are alone in their block, if any are.</summary>
+    public static string? Warning(TestedSide side, IReadOnlyList<string> within)
+    {
+        var alone = side.Blocks.Sizes.Count(size => size == 1);
+        var table = side.Granules.Table;
+        return within.Count == 0 || alone == 0
+            ? null
+            : $"{Wording.Number(alone)} of the {Wording.Number(table.Count)} {table.Name} "
+                + $"{(alone == 1 ? "is alone in its" : "are alone in their")} block of {string.Join(" and ", within)}. "
+                + "A block of one cannot be dealt out, and adds nothing to the test. Fewer or coarser "
+                + "columns give larger blocks.";
+    }
+
+    public static string TooFewDraws(DiscoveryOptions options) =>
+        $"With only {Wording.Count(options.Permutations, "draw")}, even a very strong association may not pass, since "
+        + "the data itself counts towards the spread. Raise Permutations (--permutations). The default is 999.";
+
+    private static string Question(Discovery found)
+    {
+        var relation = found.Mmer.Relation;
+        var ways = found.Options.Signs.Select(sign => PairWords.Leaning(relation.ValueKind, sign > 0));
+        var noun = relation.ValueKind switch
+        {
+            LinkValueKind.Rating => "ratings",
+            LinkValueKind.Weight => relation.ValueName,
+            _ => "links",
+        };
+        return $"{string.Join(" or ", ways)} {noun}";
+    }
+
+    private static string Blocks(TestedSide side, IReadOnlyList<string> within)
+    {
+        if (within.Count == 0 || side.Blocks.Count == 0)
+            return "";
+        var sizes = new[] { side.Blocks.Sizes.Min(), side.Blocks.Sizes.Max() }
+            .Distinct()
+            .Select(size => Wording.Number(size));
+        return $" The {side.Granules.Table.Name} were dealt out within {Wording.Count(side.Blocks.Count, "block")} "
+            + $"of {string.Join(" and ", within)}, which hold {string.Join(" to ", sizes)} each.";
     }
 
     private static string Granules(TestedSide side, double coverage, GranuleFilter filter)
@@ -34,31 +89,5 @@ internal static class DiscoveryWords
         if (!filter.Exclude.IsEmpty)
             limits.Add($"not using {Wording.Some(filter.Exclude)}");
         return $"{Wording.Count(side.Count, "granule")} of {table.Name} ({string.Join("; ", limits)})";
-    }
-
-    private static string WhyNone(Discovery found)
-    {
-        const string TooSmall = "The data is too small to give one";
-        if (found.Mmer.Relation.Count == 0)
-            return $"{TooSmall}: it has no links.";
-        foreach (var side in (TestedSide[])[found.Test.Source, found.Test.Target])
-        {
-            var table = side.Granules.Table;
-            var objects = $"{Wording.Number(table.Count)} {table.Name}";
-
-            // A draw gives a granule its own objects back once in C(n, k) times, so its p-value stays above that.
-            if (SpecialFunctions.Binomial(table.Count, table.Count / 2) * found.Options.Alpha < 1)
-                return $"{TooSmall}: {objects} can be dealt out in too few ways to reach alpha.";
-            if (side.Count == 0)
-                return $"{TooSmall} at this setting: "
-                    + $"no granule holds enough of the {objects} and meets the constraints.";
-        }
-
-        double[] needed = [.. found.Test.Pairs.Select(found.Test.RatioNeeded).OfType<double>().Order()];
-        if (needed.Length == 0)
-            return $"{TooSmall}: no candidate has enough links that it could have passed.";
-        var typical = needed[needed.Length / 2].ToString("0.00", CultureInfo.InvariantCulture);
-        return $"The data is large enough to give one: {Wording.Number(needed.Length)} could have passed, "
-            + $"typically with about {typical} times the expected links. A weaker association may still be real.";
     }
 }

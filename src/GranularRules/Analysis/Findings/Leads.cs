@@ -4,12 +4,17 @@ namespace GranularRules;
 
 /// <summary>Splits the passing pairs into findings and their echoes.</summary>
 /// <remarks>
-/// It is forward selection. The pair with the greatest r leads, every other r is discounted by what the leads explain,
-/// and so on while some pair would still pass. Two pairs correlate as the product of their two sides' correlations.
-/// Choosing by z would split one preference into its sub-granules, so the choice is by r.
+/// It is forward selection. The pair with the greatest |r| leads, every other r is discounted by what the leads
+/// explain, and so on while some pair would still pass. Two pairs correlate as the product of their two sides'
+/// correlations. Choosing by z would split one preference into its sub-granules, so the choice is by r.
 /// </remarks>
 internal sealed class Leads
 {
+    /// <summary>
+    /// The least share of an echo's r that one finding must explain to have the echo listed under it.
+    /// </summary>
+    private const double LeastExplained = 0.1;
+
     // A pair with less of its variance left than this is wholly explained.
     private const double LeastVariance = 1e-6;
 
@@ -19,7 +24,7 @@ internal sealed class Leads
     private readonly PairTest test;
     private readonly GranulePair[] passing;
     private readonly double[] r;
-    private readonly double[] z;
+    private readonly double[] headroom;
 
     // What the leads so far leave unexplained of each pair's r, and of its variance.
     private readonly double[] left;
@@ -32,14 +37,13 @@ internal sealed class Leads
     {
         this.test = test;
         passing = [.. test.Pairs.Where(test.Passes)];
-        r = Array.ConvertAll(passing, test.R);
-        z = Array.ConvertAll(passing, test.Z);
+        r = Array.ConvertAll(passing, pair => test[pair].R);
+        headroom = Array.ConvertAll(passing, test.Headroom);
         left = [.. r];
         variance = Array.ConvertAll(r, _ => 1.0);
 
-        var bar = z.DefaultIfEmpty().Min();
-        var mostExplained = Array.ConvertAll(r, _ => double.NegativeInfinity);
-        for (var lead = Next(bar); lead >= 0; lead = Next(bar))
+        var mostExplained = Array.ConvertAll(r, _ => LeastExplained);
+        for (var lead = Next(); lead >= 0; lead = Next())
         {
             cancellation.ThrowIfStopped();
             Findings.Add(passing[lead]);
@@ -49,7 +53,7 @@ internal sealed class Leads
             // An echo is listed under the finding that alone would explain most of it.
             for (var i = 0; i < passing.Length; i++)
             {
-                var explained = i == lead ? double.PositiveInfinity : correlations[i] * r[lead];
+                var explained = i == lead ? double.PositiveInfinity : correlations[i] * r[lead] / r[i];
                 if (explained <= mostExplained[i])
                     continue;
                 mostExplained[i] = explained;
@@ -61,28 +65,31 @@ internal sealed class Leads
     /// <summary>In the order chosen.</summary>
     public List<GranulePair> Findings { get; } = [];
 
-    /// <summary>For each passing pair, the finding that it belongs to. A finding belongs to itself.</summary>
+    /// <summary>
+    /// The finding that a passing pair belongs to. A finding belongs to itself, and an echo may belong to none.
+    /// </summary>
     public Dictionary<GranulePair, GranulePair> FindingOf { get; } = [];
 
     public int PassCount => passing.Length;
 
-    /// <summary>
-    /// The pair with the greatest discounted r among those whose discounted z reaches the bar, or -1.
-    /// </summary>
+    /// <summary>The pair with the greatest discounted |r| among those that still have headroom, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Next(double bar)
+    private int Next()
     {
         var best = -1;
         var greatest = 0.0;
         for (var i = 0; i < passing.Length; i++)
         {
-            if (r[i] <= 0 || variance[i] <= LeastVariance)
+            if (variance[i] <= LeastVariance)
                 continue;
             var kept = Math.Clamp(left[i] / Math.Sqrt(variance[i]) / r[i], 0, 1);
-            if (kept * z[i] < bar - 1e-9 || kept * r[i] <= greatest)
+
+            // "Women have more" ties with "men have fewer". The surplus wins, and of other ties the shorter pair.
+            var standing = (kept * Math.Abs(r[i])) + (r[i] > 0 ? 1e-11 : 0);
+            if (kept * headroom[i] < 1 - 1e-9 || standing <= greatest + 1e-13)
                 continue;
             best = i;
-            greatest = kept * r[i];
+            greatest = standing;
         }
         return best;
     }

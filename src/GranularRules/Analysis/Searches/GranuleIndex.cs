@@ -2,8 +2,8 @@ namespace GranularRules;
 
 /// <summary>Finds the granules of a list whose descriptions lie within a given set of items.</summary>
 /// <remarks>
-/// For an object's items these are the granules that hold it. For a granule's items they are itself and the coarser
-/// ones.
+/// For an object's items these are the granules that hold it. For a granule's implied items they are itself and the
+/// coarser ones.
 /// </remarks>
 internal sealed class GranuleIndex
 {

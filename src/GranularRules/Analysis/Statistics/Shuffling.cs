@@ -24,7 +24,7 @@ public static class Shuffling
         new Random(
             BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)))
         ).Shuffle(order);
-        return new(mmer.Source, mmer.Target, new Relation(mmer.Target.Count, mmer.Relation.Links.Select(order)))
+        return new(mmer.Source, mmer.Target, mmer.Relation.Subset(order))
         {
             Name = $"{mmer.Name}, shuffled",
             Verb = mmer.Verb,

@@ -22,7 +22,7 @@ internal sealed class Partition
             var attribute = table.Attributes[column];
             var first = table.FirstItem[column];
             int[] codes = [.. Enumerable.Range(0, attribute.Values.Length).Where(code => usable[first + code])];
-            var several = attribute.Kind == AttributeKind.MultiValued;
+            var several = attribute.HasSeveral;
             foreach (var some in codes.Chunk(several ? 30 : Math.Max(1, codes.Length)))
             {
                 cancellation.ThrowIfStopped();

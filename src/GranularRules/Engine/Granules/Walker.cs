@@ -230,7 +230,7 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         {
             try
             {
-                for (var wait = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !failed;)
+                for (var wait = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !failed; )
                 {
                     if (tasks.TryPop(out var task))
                     {

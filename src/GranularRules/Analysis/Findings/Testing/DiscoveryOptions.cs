@@ -1,4 +1,19 @@
+using System.Collections.Immutable;
+
 namespace GranularRules;
+
+/// <summary>Which departures from the expected a discovery looks for.</summary>
+public enum Direction
+{
+    /// <summary>More links or weight than expected, or higher ratings.</summary>
+    More,
+
+    /// <summary>Fewer links or less weight than expected, or lower ratings.</summary>
+    Less,
+
+    /// <summary>Either, with one error rate for the two together.</summary>
+    Both,
+}
 
 /// <summary>The candidates of a discovery, and the settings of its test.</summary>
 /// <remarks>
@@ -42,6 +57,34 @@ public sealed record DiscoveryOptions
     /// <summary>Fixes the draws. One seed gives one result, on any CPU and any number of threads.</summary>
     public int Seed { get; init; } = 1;
 
+    /// <summary>Whether to look for more links than expected, which is the default, or fewer, or both.</summary>
+    public Direction Direction
+    {
+        get;
+        init => field = Arguments.Defined(value, nameof(Direction));
+    }
+
+    /// <summary>Judges each side by its own spread, as ecologists do, and not by the crossed spread.</summary>
+    /// <remarks>It has more power, but gives far more false alarms than alpha where both sides have tastes.</remarks>
+    public bool EachSide { get; init; }
+
+    /// <summary>Attributes to hold fixed: sources are compared only with those that have the same values.</summary>
+    /// <remarks>
+    /// These attributes then describe no granule. Sources that lack a value are compared with each other.
+    /// </remarks>
+    public ImmutableArray<string> SourceWithin
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
+
+    /// <summary>As <see cref="SourceWithin"/>, for the targets.</summary>
+    public ImmutableArray<string> TargetWithin
+    {
+        get;
+        init => field = value.IsDefault ? [] : value;
+    } = [];
+
     /// <summary>The most pairs of granules to test. The default is a million.</summary>
     public int MaxCandidates
     {
@@ -59,6 +102,25 @@ public sealed record DiscoveryOptions
     /// <summary>The most draws that may reach a pair's z while it still passes. It is -1 where none can pass.</summary>
     internal int MostReaching => (int)Math.Floor((Alpha * (Permutations + 1.0)) + 1e-9) - 1;
 
+    /// <summary>The signs of r that can pass.</summary>
+    internal int[] Signs =>
+        Direction switch
+        {
+            Direction.More => [1],
+            Direction.Less => [-1],
+            _ => [1, -1],
+        };
+
+    /// <summary>Turns r or z so that more is stronger, in the direction that is asked.</summary>
+    [Shared]
+    internal double Orient(double value) =>
+        Direction switch
+        {
+            Direction.More => value,
+            Direction.Less => -value,
+            _ => Math.Abs(value),
+        };
+
     /// <summary>These options with every default filled in for an MMER.</summary>
     internal DiscoveryOptions For(Mmer mmer)
     {
@@ -71,14 +133,35 @@ public sealed record DiscoveryOptions
                     + $"Use at least {needed}, or raise alpha."
             );
         }
+        if (mmer.Relation.ValueKind == LinkValueKind.Rating && SourceWithin.Length + TargetWithin.Length > 0)
+        {
+            throw new ArgumentException(
+                "Ratings cannot be tested within blocks. Leave out SourceWithin and TargetWithin (--source-within, "
+                    + "--target-within), or test one block at a time with Subset (--where)."
+            );
+        }
+        var mining = Mining with
+        {
+            Source = Without(Mining.Source, SourceWithin, mmer.Source),
+            Target = Without(Mining.Target, TargetWithin, mmer.Target),
+        };
         if (Ms is not null && Mt is not null)
-            return this;
+            return this with { Mining = mining };
         return this with
         {
             Ms = Ms ?? CoverageOf(mmer.Source),
             Mt = Mt ?? CoverageOf(mmer.Target),
-            Mining = Mining with { Source = Short(Mining.Source), Target = Short(Mining.Target) },
+            Mining = mining with { Source = Short(mining.Source), Target = Short(mining.Target) },
         };
+    }
+
+    private static GranuleFilter Without(GranuleFilter filter, ImmutableArray<string> within, InformationSystem table)
+    {
+        foreach (var column in within.Select(table.Attribute).Intersect(filter.Require.Select(table.Attribute)))
+            throw new ArgumentException(
+                $"'{column.Name}' makes the blocks, so no granule can use it. Do not require it."
+            );
+        return within.IsEmpty ? filter : filter with { Exclude = [.. filter.Exclude.Union(within)] };
     }
 
     private static double CoverageOf(InformationSystem table) =>

@@ -3,71 +3,130 @@ namespace GranularRules;
 /// <summary>A candidate, as the positions of its source granule and its target granule.</summary>
 internal readonly record struct GranulePair(int Source, int Target);
 
-/// <summary>Both sides' tests of every candidate.</summary>
+/// <summary>Both sides' tests of every candidate, and the verdicts that follow from them.</summary>
 internal sealed class PairTest
 {
     private readonly DiscoveryOptions options;
+    private readonly PairFigures[] figures;
+    private readonly SideTest ofSources;
+    private readonly SideTest ofTargets;
+    private readonly double noise;
 
     public PairTest(TestedSide source, TestedSide target, DiscoveryOptions options, CancellationToken cancellation)
     {
-        Source = source;
-        Target = target;
         this.options = options;
-        OfSources = new(Side.Source, source, target, options);
-        OfTargets = new(Side.Target, target, source, options);
-        using var meter = new ProgressMeter("Testing", OfSources.Steps + OfTargets.Steps, options.Mining.Progress);
-        OfSources.Run(meter, cancellation);
-        OfTargets.Run(meter, cancellation);
+        (Statistic, var mirrored) = StatisticsOf(source, target, cancellation);
+        ofSources = new(Side.Source, Statistic, options);
+        ofTargets = new(Side.Target, mirrored, options);
+        using var meter = new ProgressMeter("Testing", ofSources.Steps + ofTargets.Steps, options.Mining.Progress);
+        ofSources.Run(meter, cancellation);
+        ofTargets.Run(meter, cancellation);
+        noise = Statistic.Noise();
+
+        // Measuring takes a pass for each granule of the side that stays, so that is the side with fewer.
+        figures = new PairFigures[Count];
+        var measuring = target.Count <= source.Count ? Statistic : mirrored;
+        void Measure(int with)
+        {
+            foreach (var (granule, measured) in measuring.Measure(with).Index())
+                figures[IndexOf(measuring == Statistic ? new(granule, with) : new(with, granule))] = measured;
+        }
+        Threads.For(measuring.Other.Count, options.Mining.Threads, Measure, cancellation);
     }
 
-    public TestedSide Source { get; }
+    /// <summary>The statistic, with the sources as its own side.</summary>
+    public Statistic Statistic { get; }
 
-    public TestedSide Target { get; }
+    public TestedSide Source => Statistic.Own;
 
-    public SideTest OfSources { get; }
-
-    public SideTest OfTargets { get; }
+    public TestedSide Target => Statistic.Other;
 
     public int Count => Source.Count * Target.Count;
 
+    /// <summary>Whether the draws are so few that even a perfect association would barely pass, if at all.</summary>
+    /// <remarks>
+    /// The data's own r counts towards each spread. With B draws no z can then exceed √B, or about √(B / 2) when
+    /// crossed.
+    /// </remarks>
+    public bool HasTooFewDraws =>
+        Math.Sqrt(options.Permutations / (options.EachSide ? 1.0 : 2))
+        < 1.5 * Math.Max(ofSources.Demand, ofTargets.Demand);
+
     /// <summary>Every candidate, in rule order.</summary>
-    public IEnumerable<GranulePair> Pairs => Enumerable.Range(0, Count).Select(PairAt);
+    public IEnumerable<GranulePair> Pairs =>
+        Enumerable.Range(0, Count).Select(index => new GranulePair(index / Target.Count, index % Target.Count));
 
-    private int Total => Source.Relation.Count;
+    public PairFigures this[GranulePair pair] => figures[IndexOf(pair)];
 
-    public GranulePair PairAt(int index) => new(index / Target.Count, index % Target.Count);
+    public int IndexOf(GranulePair pair) => (pair.Source * Target.Count) + pair.Target;
 
-    public int Links(GranulePair pair) => OfSources.Links(pair.Source, pair.Target);
-
-    public double Expected(GranulePair pair) =>
-        Total == 0 ? 0 : (double)Source.Links[pair.Source] * Target.Links[pair.Target] / Total;
-
-    public double R(GranulePair pair) =>
-        FourthCorner.R(Links(pair), Source.Links[pair.Source], Target.Links[pair.Target], Total);
-
-    /// <summary>The lesser of the two sides' z.</summary>
-    public double Z(GranulePair pair) =>
-        Math.Min(OfSources.Z(pair.Source, pair.Target), OfTargets.Z(pair.Target, pair.Source));
-
-    public double PSource(GranulePair pair) => P(OfSources.Reaching(pair.Source, pair.Target));
-
-    public double PTarget(GranulePair pair) => P(OfTargets.Reaching(pair.Target, pair.Source));
+    public double P(GranulePair pair, Side side) => (1.0 + Reaching(pair, side)) / (1.0 + options.Permutations);
 
     public bool Passes(GranulePair pair) =>
-        OfSources.Reaching(pair.Source, pair.Target) <= options.MostReaching
-        && OfTargets.Reaching(pair.Target, pair.Source) <= options.MostReaching;
+        Reaching(pair, Side.Source) <= options.MostReaching
+        && Reaching(pair, Side.Target) <= options.MostReaching
+        && Headroom(pair) > 0;
 
     /// <summary>
-    /// How many times its expected links a pair needed to pass, or null where it could not have had so many.
+    /// A pair's z as a multiple of the z that passes, on its worse side. It is negative where a z leans against r.
     /// </summary>
-    public double? RatioNeeded(GranulePair pair)
+    public double Headroom(GranulePair pair)
     {
-        var a = Source.Links[pair.Source];
-        var b = Target.Links[pair.Target];
-        var bar = Math.Max(OfSources.Bar(pair.Source, pair.Target), OfTargets.Bar(pair.Target, pair.Source));
-        var needed = FourthCorner.LinksAt(bar, a, b, Total);
-        return needed < Math.Min(a, b) ? needed / Expected(pair) : null;
+        // At an alpha of one half or more, the demand can fall to nothing.
+        double On(Side side) => Math.Sign(this[pair].R) * Z(pair, side) / Math.Max(1e-9, Of(side).Demand);
+        return Math.Min(On(Side.Source), On(Side.Target));
     }
 
-    private double P(int reaching) => (1.0 + reaching) / (1.0 + options.Permutations);
+    /// <summary>
+    /// The r that a pair must get beyond on one side, upwards for a sign of 1 and downwards for -1. It is infinite
+    /// where the draws cannot change r.
+    /// </summary>
+    public double Bar(GranulePair pair, Side side, int sign) =>
+        Drawn(pair, side).Mean + (sign * Of(side).Demand * Spread(pair, side));
+
+    public (float R, float Mean, float Spread) Drawn(GranulePair pair, Side side) =>
+        side == Side.Source ? ofSources[pair.Source, pair.Target] : ofTargets[pair.Target, pair.Source];
+
+    public double[] Redraw(GranulePair pair, Side side) =>
+        side == Side.Source ? ofSources.Redraw(pair.Source, pair.Target) : ofTargets.Redraw(pair.Target, pair.Source);
+
+    private static (Statistic, Statistic) StatisticsOf(
+        TestedSide source,
+        TestedSide target,
+        CancellationToken cancellation
+    )
+    {
+        if (source.Relation.ValueKind != LinkValueKind.Rating)
+            return (new FourthCorner(source, target), new FourthCorner(target, source));
+        var residuals = AdditiveFit.Residuals(source.Relation, cancellation);
+        var byTarget = source.Relation.Links.Transpose(target.Degrees.Length, residuals);
+        return (new RatingContrast(source, target, byTarget), new RatingContrast(target, source, residuals));
+    }
+
+    private SideTest Of(Side side) => side == Side.Source ? ofSources : ofTargets;
+
+    private int Reaching(GranulePair pair, Side side) => Of(side).Reaching(options.Orient(Z(pair, side)));
+
+    private double Z(GranulePair pair, Side side)
+    {
+        var (r, mean, _) = Drawn(pair, side);
+        return (r - mean) / Spread(pair, side);
+    }
+
+    /// <summary>The crossed spread, or with <see cref="DiscoveryOptions.EachSide"/> the side's own.</summary>
+    /// <remarks>
+    /// The source draws see the sources' own tastes, and the target draws the targets' own appeal. Both add to the
+    /// variance of r. Both kinds of draw also see the links' own noise, so that is taken off once.
+    /// </remarks>
+    private double Spread(GranulePair pair, Side side)
+    {
+        var own = Drawn(pair, side).Spread;
+        if (own == 0)
+            return double.PositiveInfinity;
+        if (options.EachSide)
+            return own;
+        double s = Drawn(pair, Side.Source).Spread;
+        double t = Drawn(pair, Side.Target).Spread;
+        return Math.Max(Math.Max(s, t), Math.Sqrt(Math.Max(0, (s * s) + (t * t) - noise)));
+    }
 }

@@ -1,120 +1,84 @@
-using System.Buffers;
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace GranularRules;
 
 /// <summary>One side's test: its attribute rows are dealt out again, while the relation stays.</summary>
 /// <remarks>
-/// The first pass over the draws finds each pair's mean and spread, and the second each draw's greatest z. Draws that
-/// do not all fit in a fixed 32 MB are made again, so memory does not grow as draws times candidates.
+/// Say three draws give a pair r = .01, −.02 and .01, and the data gives .04. The mean of all four is .01 and their
+/// spread .021, so the draws have z = 0, −1.4 and 0. Of each draw only the greatest z over all pairs is kept.
+/// Pairs are taken a tile at a time, which bounds the memory: some own granules against one strip of the other side's.
 /// </remarks>
 internal sealed class SideTest
 {
-    // Sums of fractions depend on their order. Batches of a fixed size, added in order, keep the threads out of it.
-    private const int DrawsPerBatch = 64;
-
-    private const int MaxKept = (32 << 20) / sizeof(double);
-
-    // Below this spread, r is the same in every draw but for rounding.
-    private const double LeastSpread = 1e-9;
-
     // Lets a draw that ties with the data count as reaching it, whatever the rounding.
-    private const double Slack = 1e-6;
+    private const double Slack = 1e-4;
 
-    private readonly TestedSide own;
-    private readonly TestedSide other;
+    private readonly Statistic statistic;
     private readonly DiscoveryOptions options;
     private readonly Dealer dealer;
 
     // For each pair, by this side's granule and then by the other's.
-    private readonly int[] links;
-    private readonly double[] z;
-    private readonly double[] means;
-    private readonly double[] spreads;
+    private readonly (float R, float Mean, float Spread)[] pairs;
 
-    // Each draw's greatest z. It ascends once the test has run.
-    private readonly double[] greatest;
+    // Each draw's greatest z in the direction that is asked. It ascends once the test has run.
+    private readonly float[] greatest;
 
-    public SideTest(Side side, TestedSide own, TestedSide other, DiscoveryOptions options)
+    public SideTest(Side side, Statistic statistic, DiscoveryOptions options)
     {
-        this.own = own;
-        this.other = other;
+        this.statistic = statistic;
         this.options = options;
-        dealer = new(options.Seed, side);
-        links = new int[own.Count * other.Count];
-        z = new double[links.Length];
-        means = new double[links.Length];
-        spreads = new double[links.Length];
-        greatest = new double[options.Permutations];
-        Array.Fill(greatest, double.NegativeInfinity);
-        Tiles = Tile.Split(own, other);
+        dealer = new(Own.Profiles, Own.Blocks, options.Seed, side);
+        pairs = new (float, float, float)[Own.Count * statistic.Other.Count];
+        greatest = new float[options.Permutations];
+        Array.Fill(greatest, float.NegativeInfinity);
+
+        // Every tile adds up all the objects again, so a side with more objects gets taller tiles.
+        Height = Math.Clamp(Own.Degrees.Length / 64, 128, 512);
     }
 
-    public Range[] Tiles { get; init; }
+    /// <summary>The most own granules in a tile. It must not depend on the machine, as it orders the sums.</summary>
+    public int Height { get; init; }
 
     /// <summary>The progress that <see cref="Run"/> will report.</summary>
-    public long Steps => 2L * Tiles.Length * options.Permutations * StepsPerDraw;
+    public long Steps =>
+        (long)Pieces(Own.Count, Height).Count()
+        * Pieces(statistic.Other.Count, statistic.Columns).Count()
+        * (Batches.Length > 1 ? 2 : 1)
+        * (options.Permutations + 1L)
+        * Own.Degrees.Length;
 
-    private long StepsPerDraw => own.Relation.SourceCount + (long)own.GranulesOf.Total;
+    /// <summary>The z that a pair must exceed to pass.</summary>
+    public double Demand => greatest[^(Math.Min(options.MostReaching, greatest.Length - 1) + 1)] + Slack;
 
-    private int Batches => ((options.Permutations - 1) / DrawsPerBatch) + 1;
+    private TestedSide Own => statistic.Own;
+
+    private (int First, int Count)[] Batches => field ??= [.. Pieces(options.Permutations + 1, Draws.Batch)];
+
+    /// <summary>A pair's r in the data, and its mean and spread over the draws and the data together.</summary>
+    public (float R, float Mean, float Spread) this[int granule, int with] => pairs[At(granule, with)];
 
     public void Run(ProgressMeter meter, CancellationToken cancellation)
     {
-        var threads = Math.Min(options.Mining.Threads, Batches);
-        foreach (var columns in Tiles)
+        var strip = new Strip(Own.Degrees.Length);
+        foreach (var (first, count) in Pieces(pairs.Length > 0 ? Own.Count : 0, Height))
         {
-            var tile = new Tile(own, other, columns, threads, cancellation);
-            Draw[] rooms = [.. Enumerable.Range(0, threads).Select(_ => new Draw(tile, dealer))];
-            var observed = new Draw(tile, dealer);
-            observed.Observe();
-
-            var total = new Moments(observed.R);
-            var parts = Array.ConvertAll(rooms, _ => new Moments(observed.R));
-            var length = observed.R.Length;
-            var fits = (long)length * options.Permutations <= MaxKept;
-            var kept = fits ? ArrayPool<double>.Shared.Rent(length * options.Permutations) : null;
-            void Measure(int room, int draw)
+            using var draws = new Draws(statistic, dealer, first..(first + count), options, cancellation);
+            foreach (var (with, columns) in Pieces(statistic.Other.Count, statistic.Columns))
             {
-                parts[room].Add(rooms[room].R);
-                if (kept is not null)
-                    rooms[room].R.CopyTo(kept, draw * length);
+                Threads.For(columns, options.Mining.Threads, i => statistic.Fill(strip, i, with + i), cancellation);
+                RunTile(draws, strip, with, columns, () => meter.Advance(Own.Degrees.Length));
             }
-            ForEachDraw(rooms, Measure, room => parts[room].MoveInto(total), meter, cancellation);
-
-            var (centres, scales) = Standardise(tile, observed, total);
-            void Record(int draw, Span<double> r) =>
-                greatest[draw] = Math.Max(greatest[draw], GreatestZ(r, centres, scales));
-            if (kept is null)
-            {
-                ForEachDraw(rooms, (room, draw) => Record(draw, rooms[room].R), afterBatch: null, meter, cancellation);
-                continue;
-            }
-            for (var draw = 0; draw < options.Permutations; draw++)
-            {
-                Record(draw, kept.AsSpan(draw * length, length));
-                meter.Advance(StepsPerDraw);
-            }
-            ArrayPool<double>.Shared.Return(kept);
         }
         Array.Sort(greatest);
     }
 
-    public int Links(int granule, int with) => links[At(granule, with)];
-
-    public double Z(int granule, int with) => z[At(granule, with)];
-
-    /// <summary>The number of draws whose greatest z reaches a pair's z.</summary>
-    public int Reaching(int granule, int with)
+    /// <summary>The number of draws whose greatest z reaches a given one.</summary>
+    public int Reaching(double z)
     {
-        var bar = Z(granule, with) - Slack;
         var low = 0;
         var high = greatest.Length;
         while (low < high)
         {
             var middle = low + ((high - low) / 2);
-            if (greatest[middle] < bar)
+            if (greatest[middle] + Slack < z)
                 low = middle + 1;
             else
                 high = middle;
@@ -122,103 +86,60 @@ internal sealed class SideTest
         return greatest.Length - low;
     }
 
-    /// <summary>The r that a pair must exceed to pass. It is infinite where the draws cannot change r.</summary>
-    public double Bar(int granule, int with)
-    {
-        var pair = At(granule, with);
-        var zToBeat = greatest[^(Math.Min(options.MostReaching, greatest.Length - 1) + 1)] + Slack;
-        return spreads[pair] > LeastSpread ? means[pair] + (zToBeat * spreads[pair]) : double.PositiveInfinity;
-    }
-
     /// <summary>One pair's r in every draw, made again.</summary>
-    public double[] Draws(int granule, int with)
+    public double[] Redraw(int granule, int with)
     {
-        var tile = new Tile(own, other, with..(with + 1), options.Mining.Threads, CancellationToken.None);
-        Draw[] rooms = [.. Enumerable.Range(0, options.Mining.Threads).Select(_ => new Draw(tile, dealer))];
-        var draws = new double[options.Permutations];
-        using var meter = new ProgressMeter("Dealing again", draws.Length * StepsPerDraw, null);
-        ForEachDraw(
-            rooms,
-            (room, draw) => draws[draw] = rooms[room].R[granule * tile.Width],
-            afterBatch: null,
-            meter,
-            CancellationToken.None
-        );
-        return draws;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double GreatestZ(Span<double> draw, double[] centres, double[] scales)
-    {
-        var r = Moments.Lanes(draw);
-        var centre = Moments.Lanes(centres);
-        var scale = Moments.Lanes(scales);
-        var most = new Vector<double>(double.NegativeInfinity);
-        for (var v = 0; v < r.Length; v++)
-            most = Vector.MaxNative(most, (r[v] - centre[v]) * scale[v]);
-        var greatest = most[0];
-        for (var lane = 1; lane < Vector<double>.Count; lane++)
-            greatest = Math.Max(greatest, most[lane]);
-        return greatest;
-    }
-
-    private int At(int granule, int with) => (granule * other.Count) + with;
-
-    /// <summary>
-    /// Makes every draw, a batch for each room at a time. <paramref name="afterBatch"/> runs in batch order.
-    /// </summary>
-    private void ForEachDraw(
-        Draw[] rooms,
-        Action<int, int> use,
-        Action<int>? afterBatch,
-        ProgressMeter meter,
-        CancellationToken cancellation
-    )
-    {
-        for (var first = 0; first < Batches; first += rooms.Length)
+        var strip = new Strip(Own.Degrees.Length);
+        statistic.Fill(strip, 0, with);
+        using var draws = new Draws(statistic, dealer, granule..(granule + 1), options, CancellationToken.None);
+        using var meter = new ProgressMeter("Dealing again", options.Permutations, null);
+        List<double> all = [];
+        foreach (var (from, count) in Batches)
         {
-            void RunBatch(int room)
-            {
-                var start = (first + room) * DrawsPerBatch;
-                var end = start + Math.Min(DrawsPerBatch, options.Permutations - start);
-                for (var draw = start; draw < end; draw++)
-                {
-                    cancellation.ThrowIfStopped();
-                    rooms[room].Deal(draw);
-                    use(room, draw);
-                    meter.Advance(StepsPerDraw);
-                }
-            }
-
-            var busy = Math.Min(rooms.Length, Batches - first);
-            Threads.For(busy, busy, RunBatch, cancellation);
-            for (var room = 0; room < busy; room++)
-                afterBatch?.Invoke(room);
+            draws.Make(strip, with, from, count, () => meter.Advance());
+            all.AddRange(Enumerable.Range(0, count).Select(i => (double)draws[i][0]));
         }
+        return [.. all.Skip(1)];
     }
 
-    /// <summary>Notes the observed figures of a tile's pairs, and returns what turns a draw's r into z.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (double[] Centres, double[] Scales) Standardise(Tile tile, Draw observed, Moments moments)
+    private static IEnumerable<(int First, int Count)> Pieces(int count, int size) =>
+        Enumerable.Range(0, (count + size - 1) / size).Select(i => (i * size, Math.Min(size, count - (i * size))));
+
+    private int At(int granule, int with) => (granule * statistic.Other.Count) + with;
+
+    private void RunTile(Draws draws, Strip strip, int with, int columns, Action advance)
     {
-        // Padding starts out at a z far below any real one.
-        var centres = new double[observed.R.Length];
-        var scales = new double[centres.Length];
-        Array.Fill(centres, double.MaxValue);
-        Array.Fill(scales, 1);
-        for (var g = 0; g < own.Count; g++)
+        Moments? moments = null;
+        foreach (var (from, count) in Batches)
         {
-            for (var t = 0; t < tile.Count; t++)
+            draws.Make(strip, with, from, count, advance);
+            moments ??= new(draws[0].ToArray());
+            for (var i = 0; i < count; i++)
+                moments.Add(draws[i]);
+        }
+        moments!.Finish();
+
+        // A z needs the moments of all draws. One batch is still at hand, but several have to be made again.
+        foreach (var (from, count) in Batches)
+        {
+            if (Batches.Length > 1)
+                draws.Make(strip, with, from, count, advance);
+            for (var draw = Math.Max(1, from); draw < from + count; draw++)
             {
-                var cell = (g * tile.Width) + t;
-                var pair = At(g, tile.First + t);
-                (means[pair], spreads[pair]) = moments.Of(cell, options.Permutations);
-                centres[cell] = means[pair];
-                scales[cell] = spreads[pair] > LeastSpread ? 1 / spreads[pair] : 0;
-                z[pair] = (observed.R[cell] - centres[cell]) * scales[cell];
-                links[pair] = observed.Links[cell];
+                var (least, most) = moments.Extremes(draws[draw - from], columns);
+                var z = (float)Math.Max(options.Orient(least), options.Orient(most));
+                greatest[draw - 1] = Math.Max(greatest[draw - 1], z);
             }
         }
-        return (centres, scales);
+
+        for (var g = 0; g < draws.Count; g++)
+        {
+            for (int column = 0, cell = g * Strip.Width; column < columns; column++, cell++)
+                pairs[At(draws.First + g, with + column)] = (
+                    moments.Observed[cell],
+                    moments.Means[cell],
+                    moments.Spreads[cell]
+                );
+        }
     }
 }
