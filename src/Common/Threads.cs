@@ -11,7 +11,7 @@ internal static class Threads
         var next = -1;
         void Work(int thread)
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < count;)
+            for (int i; (i = Interlocked.Increment(ref next)) < count; )
             {
                 cancellation.ThrowIfStopped();
                 body(i);

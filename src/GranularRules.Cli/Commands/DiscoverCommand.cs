@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using GranularRules.Data;
 
 namespace GranularRules.Cli;
 
@@ -10,7 +11,7 @@ internal static class DiscoverCommand
     {
         var command = new Command(
             "discover",
-            "Find the pairs of granules with more links than chance explains. No threshold is needed."
+            "Find the pairs of granules with more links, or fewer, than chance explains. No threshold is needed."
         );
         var group = new OptionGroup(command);
         Func<ParseResult, DiscoveryOptions> test = null!;
@@ -18,7 +19,7 @@ internal static class DiscoverCommand
         var job = new Job(group, "findings", () =>
         {
             test = TestOptions.Declare(group);
-            all = group.Switch("--all", "List every candidate, greatest r first, and not only the findings.");
+            all = group.Switch("--all", "List every candidate, strongest first, and not only the findings.");
         });
         Job.SetAction(command, Discover);
         return command;
@@ -28,10 +29,18 @@ internal static class DiscoverCommand
             var output = line.InvocationConfiguration.Output;
             var error = line.InvocationConfiguration.Error;
             var options = test(line);
-            var (found, loading, testing) = job.Run(line, mmer => mmer.Discover(options, cancellation), cancellation);
+            string[] unused = [];
+            Discovery Test(LoadResult loaded)
+            {
+                unused = loaded.Report.UnusedNumbers;
+                return loaded.Mmer.Discover(options, cancellation);
+            }
+            var (found, loading, testing) = job.Run(line, Test, cancellation);
+            if (unused.Length > 0)
+                error.WriteLine(Hint(unused));
 
             var pairs = all(line)
-                ? found.Candidates.OrderByDescending(pair => pair.R).ToList()
+                ? found.Candidates.OrderByDescending(pair => options.Orient(pair.R)).ToList()
                 : (IReadOnlyList<Association>)found;
             var format = job.Format(line) ?? RuleFormat.Table;
             var path = job.OutFile(line);
@@ -46,12 +55,23 @@ internal static class DiscoverCommand
 
             // A table opens with these words. Other formats have no room for them.
             var isTable = format == RuleFormat.Table && path is null;
+            if (job.Count(line) || (job.Stats(line) && !isTable))
+            {
+                foreach (var warning in found.Warnings)
+                    error.WriteLine($"granular: warning: {warning}");
+            }
+            else if (!isTable)
+            {
+                error.WriteLine(found);
+            }
             if (job.Stats(line))
                 error.WriteLine(Stats(found, loading, testing));
-            else if (!isTable && !job.Count(line))
-                error.WriteLine(found);
         }
     }
+
+    private static string Hint(string[] unused) =>
+        $"granular: note: Every link counts once, whatever its '{string.Join("' or '", unused.Take(4))}'. "
+        + "To add up amounts, give --weight COL. To compare scores, give --rating COL.";
 
     private static string Stats(Discovery found, TimeSpan load, TimeSpan test) =>
         string.Create(

@@ -20,7 +20,7 @@ internal static class MineCommand
             var output = line.InvocationConfiguration.Output;
             var error = line.InvocationConfiguration.Error;
             var wanted = search(line);
-            var (found, loading, mining) = job.Run(line, mmer => wanted.Run(mmer, cancellation), cancellation);
+            var (found, loading, mining) = job.Run(line, loaded => wanted.Run(loaded.Mmer, cancellation), cancellation);
 
             var path = job.OutFile(line);
             if (path is not null)

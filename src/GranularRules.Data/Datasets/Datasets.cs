@@ -31,10 +31,44 @@ public static class Datasets
         DatasetOptions? options = null,
         CancellationToken cancellationToken = default
     ) =>
-        MovieLens.Parse(
-            await MovieLens.Source.FetchAsync(options ?? new(), cancellationToken).ConfigureAwait(false),
-            year
-        );
+        MovieLens
+            .Parse(await MovieLens.Source.FetchAsync(options ?? new(), cancellationToken).ConfigureAwait(false), year)
+            .Paper;
+
+    /// <summary>MovieLens 100K with its stars, or with age and year cut as you choose.</summary>
+    /// <remarks>
+    /// The columns are age, gender and occupation, year and genre, and the links' rating. An age or a year that
+    /// <paramref name="preparation"/> does not cut keeps the paper's bands.
+    /// </remarks>
+    /// <example><code>await Datasets.PrepareMovieLensAsync(new() { Rating = "rating" })</code></example>
+    /// <param name="preparation">A rating or weight, cuts, ranges, conditions, and the columns to leave out.</param>
+    /// <param name="orStandIn">Whether to prepare the synthetic stand-in where MovieLens cannot be had.</param>
+    /// <param name="options">Where to look, and how to download.</param>
+    /// <param name="cancellationToken">Stops the work.</param>
+    /// <exception cref="DatasetUnavailableException">
+    /// The data is absent or altered, and cannot be downloaded.
+    /// </exception>
+    /// <exception cref="LoadException">The preparation does not fit the columns.</exception>
+    public static async Task<Mmer> PrepareMovieLensAsync(
+        LoadOptions preparation,
+        bool orStandIn = false,
+        DatasetOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(preparation);
+        MovieNumbers numbers;
+        try
+        {
+            var files = await MovieLens.Source.FetchAsync(options ?? new(), cancellationToken).ConfigureAwait(false);
+            numbers = MovieLens.Parse(files, MovieLensYear.Title);
+        }
+        catch (DatasetUnavailableException unavailable) when (orStandIn)
+        {
+            numbers = MovieNumbers.MadeUp(MovieGenerator.Generate(seed: 1, unavailable.Message));
+        }
+        return numbers.Prepare(preparation, cancellationToken);
+    }
 
     /// <summary>
     /// Synthetic users and movies with the schema and size of MovieLens 100K. It says nothing about real viewers.

@@ -70,7 +70,7 @@ internal static partial class MovieLens
     [GeneratedRegex(@"(?<=\()\d{4}(?=\))", RegexOptions.RightToLeft)]
     private static partial Regex YearInTitle { get; }
 
-    public static Mmer Parse(Dictionary<string, byte[]> files, MovieLensYear year)
+    public static MovieNumbers Parse(Dictionary<string, byte[]> files, MovieLensYear year)
     {
         // The checksums fix the content, and no cell is quoted.
         IEnumerable<string[]> Rows(string file, char separator) =>
@@ -123,12 +123,19 @@ internal static partial class MovieLens
             ],
             movies.Select(movie => movie[1].Trim())
         );
-        return new(source, target, Rows("u.data", '\t').Select(rating => (rating[0], rating[1])))
+        var ratings = Rows("u.data", '\t').Select(row => (User: row[0], Movie: row[1], Stars: Number(row[2])));
+        var paper = new Mmer(source, target, ratings.Select(rating => (rating.User, rating.Movie)))
         {
             Name = year == MovieLensYear.Title ? Source.Title : $"{Source.Title} by release date",
             Verb = "rate",
             Credit = Credit,
         };
+        return new(
+            paper,
+            [.. users.Select(user => Number(user[1]))],
+            [.. years.Select(text => text == "" ? (int?)null : Number(text))],
+            ratings
+        );
     }
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);

@@ -28,10 +28,18 @@ public static class DataFrameExport
     {
         ArgumentNullException.ThrowIfNull(rules);
         ArgumentNullException.ThrowIfNull(tested);
-        var rows = rules.Select(rule =>
-            (object?[])[.. RuleRow.Of(rule).Cells(), .. AssociationRow.FiguresOf(tested.Of(rule))]
+        var valued = AssociationRow.HasValues(tested);
+        object?[] Row(MinedRule rule, Association pair) =>
+            [
+                .. RuleRow.Of(rule).Cells(),
+                .. AssociationRow.FiguresOf(pair),
+                .. AssociationRow.ObservedOf(pair, valued),
+            ];
+        var grid = new Grid(
+            [.. RuleRow.Columns, .. AssociationRow.Figures, .. AssociationRow.Observed(valued)],
+            rules.Select(rule => Row(rule, tested.Of(rule)))
         );
-        return Frame(Fill(new([.. RuleRow.Columns, .. AssociationRow.Figures], rows)), tested.Mmer.IsSynthetic);
+        return Frame(Fill(grid), tested.Mmer.IsSynthetic);
     }
 
     /// <summary>

@@ -43,6 +43,11 @@ public static class FindingsExport
                 options.Permutations,
                 options.Alpha,
                 options.Seed,
+                Direction = options.Direction.ToString().ToLowerInvariant(),
+                options.EachSide,
+                options.SourceWithin,
+                options.TargetWithin,
+                LinkValues = found.Mmer.Relation.ValueKind.ToString().ToLowerInvariant(),
             },
             Constraints = new SavedRules.Filters(options.Mining.Source, options.Mining.Target),
             Pairs = (pairs ?? found).Select(Named),
@@ -59,7 +64,8 @@ public static class FindingsExport
         ArgumentNullException.ThrowIfNull(pairs);
         var list = pairs.ToList();
         var tests = pairs is Discovery found ? [found] : list.Select(pair => pair.Discovery).Distinct().ToList();
-        var head = "\\hline\nNo. & Pair & Links & Expected & $p_s$ & $p_t$ \\\\\n\\hline\n";
+        var observed = tests.Exists(AssociationRow.HasValues) ? "Observed" : "Links";
+        var head = $"\\hline\nNo. & Pair & {observed} & Expected & $p_s$ & $p_t$ \\\\\n\\hline\n";
         var body = list.Count == 0 ? "\\multicolumn{6}{c}{No findings.} \\\\\n" : string.Concat(list.Select(Row));
         var words = string.Join(' ', tests).ReplaceLineEndings(" ");
         return Latex.Table(Latex.Opening(caption) + Latex.Escape(words), head, body, list.Count);
@@ -73,14 +79,18 @@ public static class FindingsExport
 
     private static Dictionary<string, object?> Named(Association pair) =>
         AssociationRow
-            .Columns.Zip(AssociationRow.Cells(pair))
+            .Columns(AssociationRow.HasValues(pair.Discovery))
+            .Zip(AssociationRow.Cells(pair, AssociationRow.HasValues(pair.Discovery)))
             .ToDictionary(
                 cell => cell.First.Name,
                 cell => cell.Second is Granule granule ? granule.ToString() : cell.Second
             );
 
-    private static string Row(Association pair, int index) =>
-        $"{index + 1} & {Latex.Rule(pair.Source, pair.Target)}"
-        + string.Create(CultureInfo.InvariantCulture, $" & {pair.Links} & {pair.Expected:0.0}")
-        + string.Create(CultureInfo.InvariantCulture, $" & {pair.PSource:G3} & {pair.PTarget:G3} \\\\[2pt]\n");
+    private static string Row(Association pair, int index)
+    {
+        var leaning = pair.Discovery.Options.Direction == Direction.More || pair.R == 0 ? "" : $" ({pair.Leaning})";
+        var (observed, expected) = pair.Amounts;
+        return $"{index + 1} & {Latex.Rule(pair.Source, pair.Target)}{leaning} & {observed} & {expected}"
+            + string.Create(CultureInfo.InvariantCulture, $" & {pair.PSource:G3} & {pair.PTarget:G3} \\\\[2pt]\n");
+    }
 }

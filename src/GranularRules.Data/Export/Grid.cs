@@ -24,13 +24,15 @@ internal sealed record Grid(IReadOnlyList<(string Name, Type Type)> Columns, IEn
             .. parts.Select(part => part with { Columns = [(Unused(part.Columns[0].Name, named), typeof(string))] }),
         ];
         parts.AddRange(
-            table.Attributes.Select(column =>
-                column.Kind == AttributeKind.Flag
-                    ? One(column.Name, typeof(bool), x => !column.ValuesOf((int)x).IsEmpty)
-                    : One(column.Name, typeof(string), x =>
-                        column.ValuesOf((int)x).IsEmpty ? null : column.ValuesOf((int)x)
-                    )
-            )
+            table
+                .Attributes.Select(column => column.Shown)
+                .Select(column =>
+                    column.Kind == AttributeKind.Flag
+                        ? One(column.Name, typeof(bool), x => !column.ValuesOf((int)x).IsEmpty)
+                        : One(column.Name, typeof(string), x =>
+                            column.ValuesOf((int)x).IsEmpty ? null : column.ValuesOf((int)x)
+                        )
+                )
         );
         return From(Join(parts), Enumerable.Range(0, table.Count).Cast<object>());
     }
@@ -43,6 +45,8 @@ internal sealed record Grid(IReadOnlyList<(string Name, Type Type)> Columns, IEn
         ArgumentNullException.ThrowIfNull(rows);
         if (rows is IEnumerable<MinedRule> rules)
             return new(RuleRow.Columns, RuleRow.Of(rules, cancellation).Select(rule => rule.Cells()));
+        if (rows is IEnumerable<Association> pairs)
+            return AssociationRow.Grid(pairs, cancellation);
         var type = typeof(T);
         var whole =
             type == typeof(Granule)
@@ -113,7 +117,8 @@ internal sealed record Grid(IReadOnlyList<(string Name, Type Type)> Columns, IEn
 
     private static Part? Spread(Type type) =>
         type == typeof(Thresholds) ? Members(type)
-        : type == typeof(Association) ? new(AssociationRow.Columns, pair => AssociationRow.Cells((Association)pair))
+        : type == typeof(Association)
+            ? new(AssociationRow.Columns(valued: false), pair => AssociationRow.Cells((Association)pair, valued: false))
         : type == typeof(MinedRule) ? new(RuleRow.Columns, rule => RuleRow.Of((MinedRule)rule).Cells())
         : type == typeof(GranularRule)
             ? new([.. RuleRow.Columns[..4], .. RuleRow.Columns[5..7]], rule => Unmined((GranularRule)rule))

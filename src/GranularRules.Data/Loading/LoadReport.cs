@@ -18,6 +18,7 @@ public sealed class LoadReport
             .. parts.Select(part => (part.Log.ShortName + part.Log.PartSuffix, part.Log.Notes.ToArray(), part.Side)),
         ];
         Warnings = [.. parts.SelectMany(part => part.Log.Warnings)];
+        UnusedNumbers = [.. parts.SelectMany(part => part.Log.UnusedNumbers)];
     }
 
     /// <summary>What was detected, skipped or merged. Each note starts with its table's name.</summary>
@@ -26,6 +27,10 @@ public sealed class LoadReport
 
     /// <summary>What may not be as you meant it, each with the option that changes it.</summary>
     public ImmutableArray<string> Warnings { get; }
+
+    /// <summary>The relation's columns of numbers, where the links were given neither weights nor ratings.</summary>
+    [Shared]
+    internal string[] UnusedNumbers { get; }
 
     /// <summary>The report as text.</summary>
     public override string ToString()
@@ -58,6 +63,8 @@ public sealed class LoadReport
 
     private static string Values(AttributeColumn column)
     {
+        if (column.Kind == AttributeKind.Ranged)
+            return $"{Wording.Count(column.Values.Length, "range")} of the bands {Values(column.Shown)}";
         var held = Enumerable.Range(0, column.Count).Select(column.ValuesOf).ToList();
         var missing = held.Count(values => values.IsEmpty);
         if (column.Kind == AttributeKind.Flag)

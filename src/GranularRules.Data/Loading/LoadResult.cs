@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace GranularRules.Data;
 
 /// <summary>A loaded MMER, with the account of how it was read.</summary>
@@ -12,19 +14,8 @@ public sealed class LoadResult
         Report = report;
         this.sourceRecipe = sourceRecipe;
         this.targetRecipe = targetRecipe;
-        var cuts = new Dictionary<string, Cut>(StringComparer.OrdinalIgnoreCase);
-        foreach (
-            var (side, recipe, other) in new[]
-            {
-                ("source", sourceRecipe, mmer.Target),
-                ("target", targetRecipe, mmer.Source),
-            }
-        )
-        {
-            foreach (var (name, cut) in recipe.Cuts)
-                cuts[other.Attributes.Any(column => Cells.SameName(column.Name, name)) ? $"{side}.{name}" : name] = cut;
-        }
-        Cuts = cuts.AsReadOnly();
+        Cuts = Fitted(recipe => recipe.Cuts);
+        Ranges = Fitted(recipe => recipe.Ranges);
     }
 
     /// <summary>The data, ready to mine.</summary>
@@ -37,6 +28,9 @@ public sealed class LoadResult
     /// The breaks of each cut column. Pass them as <see cref="LoadOptions.Cuts"/> to cut other data in the same places.
     /// </summary>
     public IReadOnlyDictionary<string, Cut> Cuts { get; }
+
+    /// <summary>The breaks of each column with ranges, to pass as <see cref="LoadOptions.Ranges"/>.</summary>
+    public IReadOnlyDictionary<string, Cut> Ranges { get; }
 
     /// <summary>Reads new source objects with the same key, attributes and breaks.</summary>
     /// <exception cref="LoadException">The table is faulty, or lacks one of the attributes.</exception>
@@ -52,20 +46,22 @@ public sealed class LoadResult
     /// <summary>The report as text.</summary>
     public override string ToString() => Report.ToString();
 
-    private static AttributeColumn Renamed(AttributeColumn column, string name)
+    /// <summary>The breaks of both sides. A name that both have is written as <c>source.year</c>.</summary>
+    private ReadOnlyDictionary<string, Cut> Fitted(Func<LoadOptions, IReadOnlyDictionary<string, Cut>> of)
     {
-        var held = Enumerable.Range(0, column.Count).Select(column.ValuesOf);
-        return column.Kind switch
+        var cuts = new Dictionary<string, Cut>(StringComparer.OrdinalIgnoreCase);
+        foreach (
+            var (side, recipe, other) in new[]
+            {
+                ("source", sourceRecipe, Mmer.Target),
+                ("target", targetRecipe, Mmer.Source),
+            }
+        )
         {
-            _ when column.Name == name => column,
-            AttributeKind.Flag => AttributeColumn.Flag(name, held.Select(values => !values.IsEmpty)),
-            AttributeKind.MultiValued => AttributeColumn.MultiValued(
-                name,
-                held.Select(values => values.AsEnumerable()),
-                column.Values
-            ),
-            _ => AttributeColumn.Ordinary(name, held.Select(values => values.FirstOrDefault()), column.Values),
-        };
+            foreach (var (name, cut) in of(recipe))
+                cuts[other.Attributes.Any(column => Cells.SameName(column.Name, name)) ? $"{side}.{name}" : name] = cut;
+        }
+        return cuts.AsReadOnly();
     }
 
     private static LoadedObjects Read(TableSource table, Role role, LoadOptions recipe)
@@ -78,7 +74,7 @@ public sealed class LoadResult
         var read = ObjectTable.Describe(KeyChoice.Keys(rows, role, null, recipe), recipe, cancellation).Objects;
 
         // The attributes take their first table's order and letter case, so that descriptions compare equal.
-        var attributes = recipe.Only.Select(name => Renamed(read.Attribute(name), name));
+        var attributes = recipe.Only.Select(name => read.Attribute(name).Named(name));
         var objects = new InformationSystem(read.Name, read.Keys, attributes, read.Labels)
         {
             IsSynthetic = read.IsSynthetic,

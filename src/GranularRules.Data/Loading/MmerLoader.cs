@@ -62,20 +62,25 @@ public static class MmerLoader
             KeyChoice.Keys(targetRows, Role.Target, table, options),
         ];
         Array.ForEach(sides, side => MissingHeader.Warn(side, table));
-        IndexLists ReadLinks()
+        Relation ReadLinks()
         {
             var conditions = Conditions(options, log);
             var reading = Weighing.Choose(
                 table,
                 sides,
-                Array.ConvertAll(conditions, condition => condition.Column),
+                [
+                    .. conditions
+                        .Select(condition => condition.Column)
+                        .Append(options.ValueColumn?.Trim())
+                        .OfType<string>(),
+                ],
                 options
             );
             return RelationReader.Read(table, reading, sides, conditions, options, cancellation);
         }
         var (from, to, links) = ReadTogether(sides, ReadLinks, options, cancellation);
-        SuspectRows.Check(sides[0], x => !links[x].IsEmpty, options);
-        SuspectRows.Check(sides[1], y => links.Items.AsSpan(0, links.Total).Contains(y), options);
+        SuspectRows.Check(sides[0], x => !links.Neighborhood(x).IsEmpty, options);
+        SuspectRows.Check(sides[1], links.Reaches, options);
 
         var mmer = Assemble(from, to, links, options);
         var report = new LoadReport(
@@ -126,7 +131,7 @@ public static class MmerLoader
         var rows = ObjectRows.Read(table, options.Request(cancellation), log);
         var conditions = Conditions(options, log);
         var (sides, pairs, reading) = JoinedTable.Split(rows, conditions, options, cancellation);
-        IndexLists ReadLinks() => RelationReader.Read(pairs, reading, sides, conditions, options, cancellation);
+        Relation ReadLinks() => RelationReader.Read(pairs, reading, sides, conditions, options, cancellation);
         var (from, to, links) = ReadTogether(sides, ReadLinks, options, cancellation);
 
         var mmer = Assemble(from, to, links, options);
@@ -145,9 +150,9 @@ public static class MmerLoader
     /// <summary>
     /// The links need only the keys, so the attributes are read meanwhile. A fault in them is reported first.
     /// </summary>
-    private static (ObjectTable Sources, ObjectTable Targets, IndexLists Links) ReadTogether(
+    private static (ObjectTable Sources, ObjectTable Targets, Relation Links) ReadTogether(
         ObjectKeys[] sides,
-        Func<IndexLists> readLinks,
+        Func<Relation> readLinks,
         LoadOptions options,
         CancellationToken cancellation
     )
@@ -156,7 +161,7 @@ public static class MmerLoader
             () => Array.ConvertAll(sides, side => ObjectTable.Describe(side, options, cancellation)),
             CancellationToken.None
         );
-        IndexLists links;
+        Relation links;
         try
         {
             links = readLinks();
@@ -168,8 +173,8 @@ public static class MmerLoader
         return (describing.Result[0], describing.Result[1], links);
     }
 
-    private static Mmer Assemble(ObjectTable sources, ObjectTable targets, IndexLists links, LoadOptions options) =>
-        new(sources.Objects, targets.Objects, new Relation(targets.Objects.Count, links))
+    private static Mmer Assemble(ObjectTable sources, ObjectTable targets, Relation links, LoadOptions options) =>
+        new(sources.Objects, targets.Objects, links)
         {
             Name = options.Name ?? $"{sources.Objects.Name} and {targets.Objects.Name}",
             Verb = options.Verb,

@@ -62,6 +62,6 @@ internal static class BreakSearch
         ];
     }
 
-    private static int CountBelow(double[] values, double bound) =>
+    public static int CountBelow(double[] values, double bound) =>
         ~values.AsSpan().BinarySearch(bound, Comparer<double>.Create((sought, value) => sought <= value ? -1 : 1));
 }

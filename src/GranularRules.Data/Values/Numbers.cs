@@ -84,7 +84,10 @@ internal static partial class Numbers
     {
         if (cell.Length is 0 or > 400 || char.IsLetter(cell[0]))
             return null;
-        if (IsDigits(cell))
+
+        // A column of weights may hold millions of different plain numbers, which need no pattern.
+        var point = mark == '.' ? cell.IndexOf('.', StringComparison.Ordinal) : -1;
+        if (point < 0 ? IsDigits(cell) : IsDigits(cell.AsSpan(0, point)) && IsDigits(cell.AsSpan(point + 1)))
             return cell;
         var text = string.Concat(
             cell.Select(c =>

@@ -1,12 +1,13 @@
 using Plotly.NET;
+using static System.FormattableString;
 
 namespace GranularRules.Interactive;
 
 public static partial class Plot
 {
     /// <summary>
-    /// Source granules against target granules, coloured by links against expected links. A star marks a finding and a
-    /// dot an echo. Of many granules it shows those of the findings, then those with the strongest pairs.
+    /// Source granules against target granules, coloured by what is observed against what is expected. A star marks a
+    /// finding and a dot an echo. Of many granules it shows those of the findings, then those with the strongest pairs.
     /// </summary>
     public static GenericChart Findings(Discovery found, string title = "links against expected links")
     {
@@ -14,11 +15,15 @@ public static partial class Plot
         const int ColumnWidth = 66;
 
         ArgumentNullException.ThrowIfNull(found);
+        var relation = found.Mmer.Relation;
+        var ofRatings = relation.ValueKind == LinkValueKind.Rating;
+        var noun = ofRatings ? "rating" : relation.ValueName ?? "links";
+        title = title == "links against expected links" ? $"{noun} against expected {noun}" : title;
         var options = new PlotOptions(title, "target granule", "source granule") { Data = found.Mmer };
         if (found.Candidates.Count == 0)
-            return Figure.Empty(options, ResultText.Lines(found).Outcome);
+            return Figure.Empty(options, found.Outcome);
 
-        var strongest = found.Concat(found.Candidates.OrderByDescending(pair => pair.R)).ToList();
+        var strongest = found.Concat(found.Candidates.OrderByDescending(pair => found.Options.Orient(pair.R))).ToList();
         var sources = InTableOrder(
             Fitting(strongest.Select(pair => pair.Source).Distinct(), RowWidth, room: 48),
             found.SourceGranules
@@ -32,8 +37,16 @@ public static partial class Plot
         );
 
         // On a log scale, twice as many and half as many are equally far from the middle.
-        static double? Level(Association pair) =>
-            double.IsNaN(pair.Ratio) ? null : Math.Round(Math.Clamp(Math.Log2(pair.Ratio), -1, 1), 3);
+        var widestGap = ofRatings ? WidestGap(grid.SelectMany(row => row)) : 0;
+        double? Level(Association pair)
+        {
+            var level = ofRatings ? (pair.Observed - pair.Expected) / widestGap : Math.Log2(pair.Ratio);
+            return double.IsNaN(level) ? null : Math.Round(Math.Clamp(level, -1, 1), 3);
+        }
+        var fewer = relation.ValueKind == LinkValueKind.None ? "fewer" : "less";
+        (double At, string Text)[] ticks = ofRatings
+            ? [(-1, Invariant($"{widestGap:G2} lower")), (0, "0"), (1, Invariant($"{widestGap:G2} higher"))]
+            : [(-1, $"≤ 0.5, {fewer}"), (Math.Log2(0.75), "0.75"), (0, "1"), (Math.Log2(1.5), "1.5"), (1, "≥ 2, more")];
         var map = new
         {
             type = "heatmap",
@@ -43,11 +56,11 @@ public static partial class Plot
             colorscale = new object[][] { [0, "#3d8fc4"], [0.5, "#f7f7f7"], [1, "#ee8133"] },
             colorbar = new
             {
-                title = new { text = "links / expected", side = "right" },
+                title = new { text = ChartText.Escape($"{noun} {(ofRatings ? "−" : "/")} expected"), side = "right" },
                 thickness = 12,
                 outlinewidth = 0,
-                tickvals = new[] { -1, Math.Log2(0.75), 0, Math.Log2(1.5), 1 },
-                ticktext = (string[])["≤ 0.5", "0.75", "1", "1.5", "≥ 2"],
+                tickvals = ticks.Select(tick => tick.At),
+                ticktext = ticks.Select(tick => tick.Text),
             },
             xgap = 2,
             ygap = 2,
@@ -100,6 +113,10 @@ public static partial class Plot
                 + Math.Max(150, sources.Count * RowHeight(sources.Max(source => LabelLines(source, RowWidth))))
         );
     }
+
+    /// <summary>Ratings have no scale of their own, so the colours reach as far as the pairs on show.</summary>
+    private static double WidestGap(IEnumerable<Association> pairs) =>
+        pairs.Select(pair => Math.Abs(pair.Observed - pair.Expected)).Where(gap => gap > 1e-9).DefaultIfEmpty(1).Max();
 
     private static List<Granule> InTableOrder(List<Granule> chosen, IReadOnlyList<Granule> all) =>
         [.. all.Where(chosen.ToHashSet().Contains)];

@@ -5,18 +5,6 @@ internal static class FindingViews
 {
     private const int MostEchoes = 30;
 
-    private static readonly string[] Headers =
-    [
-        "source",
-        "target",
-        "links",
-        "expected",
-        "ratio\nlinks / expected",
-        "r",
-        "p source\ncorrected",
-        "p target\ncorrected",
-    ];
-
     /// <summary>One pair: its sentence and verdict, then the paper's rule, then its echoes.</summary>
     public static View Of(Association pair)
     {
@@ -29,15 +17,26 @@ internal static class FindingViews
 
     public static View Add(View view, Discovery found, int maxRows)
     {
-        var (outcome, method) = ResultText.Lines(found);
+        var (outcome, method) = (found.Outcome, found.Method);
+        foreach (var warning in found.Warnings)
+            view.Banner(warning);
         if (found.Count == 0)
-            return view.Banner(outcome).Aside(method);
+        {
+            view.Banner(outcome);
+            if (found.NearestMisses.Count > 0)
+                Add(view.Note("The nearest misses:"), found.NearestMisses, maxRows);
+            return view.Aside(method);
+        }
 
         var sample = Sample.Of(found, maxRows);
+        var columns = Columns([found]);
         var rows = sample.Items.Select(
-            (finding, rank) => (object?[])[rank + 1, .. Cells(finding), finding.Echoes.Count]
+            (finding, rank) =>
+                (object?[])[rank + 1, .. columns.Select(column => column.Cell(finding)), finding.Echoes.Count]
         );
-        view.Heading(outcome).Table(["", .. Headers, "echoes"], rows).Aside(sample.Remark("finding"));
+        view.Heading(outcome)
+            .Table(["", .. columns.Select(column => column.Header), "echoes"], rows)
+            .Aside(sample.Remark("finding"));
 
         var echoes = new View();
         foreach (var (rank, finding) in sample.Items.Index().Where(row => row.Item.Echoes.Count > 0))
@@ -49,7 +48,11 @@ internal static class FindingViews
                     : "";
             echoes.Aside($"Of {rank + 1}: {string.Join("; ", shown)}{more}.");
         }
-        if (sample.Items.Any(finding => finding.Echoes.Count > 0))
+        if (found.PassCount - found.Sum(finding => 1 + finding.Echoes.Count) is > 0 and var unlisted)
+            echoes.Aside(
+                $"Under no one finding, as none explains a tenth of its r: {Wording.Count(unlisted, "echo", "echoes")}."
+            );
+        if (found.PassCount > found.Count)
             view.Folded("Echoes: pairs that pass, but repeat a finding", echoes);
         return view.Aside($"{method} A finding is an association, not a cause.");
     }
@@ -59,14 +62,41 @@ internal static class FindingViews
         var sample = Sample.Of(pairs, maxRows);
         if (sample.Count == 0)
             return view.Aside("There are no pairs.");
+        var columns = Columns([.. sample.Items.Select(pair => pair.Discovery).Distinct()]);
         return view.Table(
-                [.. Headers, "verdict"],
-                sample.Items.Select(pair => (object?[])[.. Cells(pair), ResultText.Name(pair.Role)])
+                [.. columns.Select(column => column.Header), "verdict"],
+                sample.Items.Select(pair =>
+                    (object?[])[.. columns.Select(column => column.Cell(pair)), ResultText.Name(pair.Role)]
+                )
             )
             .Aside(sample.Remark("pair"))
             .Origin(sample.Items.Any(pair => pair.Discovery.Mmer.IsSynthetic));
     }
 
-    private static object?[] Cells(Association pair) =>
-        [pair.Source, pair.Target, pair.Links, pair.Expected, pair.Ratio, pair.R, pair.PSource, pair.PTarget];
+    /// <summary>The columns that suit what the links carry, and the direction that was asked.</summary>
+    private static List<(string Header, Func<Association, object?> Cell)> Columns(Discovery[] tests)
+    {
+        var kinds = tests.Select(found => found.Mmer.Relation.ValueKind).ToList();
+        var ofRatings = kinds.TrueForAll(kind => kind == LinkValueKind.Rating);
+        var hasValues = kinds.Exists(kind => kind != LinkValueKind.None);
+        List<(string, Func<Association, object?>)> columns =
+        [
+            ("source", pair => pair.Source),
+            ("target", pair => pair.Target),
+        ];
+        if (tests.Any(found => found.Options.Direction != Direction.More))
+            columns.Add(("way", pair => pair.Leaning));
+        columns.Add(("links", pair => pair.Links));
+        if (hasValues)
+            columns.Add((ofRatings ? "observed\nmean rating" : "observed", pair => pair.Observed));
+        columns.Add(("expected", pair => pair.Expected));
+        if (ofRatings)
+            columns.Add(("gap\nobserved − expected", pair => pair.Observed - pair.Expected));
+        else
+            columns.Add(($"ratio\n{(hasValues ? "observed" : "links")} / expected", pair => pair.Ratio));
+        columns.Add(("r", pair => pair.R));
+        columns.Add(("p source\ncorrected", pair => pair.PSource));
+        columns.Add(("p target\ncorrected", pair => pair.PTarget));
+        return columns;
+    }
 }

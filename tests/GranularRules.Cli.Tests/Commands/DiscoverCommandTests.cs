@@ -1,12 +1,14 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace GranularRules.Cli.Tests;
 
 public sealed class DiscoverCommandTests : IDisposable
 {
-    private static readonly Mmer World = Worlds.Simulate(seed: 1, strength: 1.8);
+    private static readonly Mmer Usual = Worlds.Simulate(seed: 1, strength: 1.8);
 
     private readonly TempFolder folder = new();
+    private Mmer world = Usual;
 
     public void Dispose() => folder.Dispose();
 
@@ -47,6 +49,9 @@ public sealed class DiscoverCommandTests : IDisposable
     [Theory]
     [InlineData("Use at least 99", "--permutations", "50", "--alpha", "0.01")]
     [InlineData("--max-candidates", "--max-candidates", "100")]
+    [InlineData("more, less, both", "--direction", "fewer")]
+    [InlineData("no attribute 'site'", "--source-within", "site")]
+    [InlineData("'v0' is not a number", "--ranges", "s0=1,2", "--missing", "v1,v2")]
     [InlineData("must end in", "--out", "findings.doc")]
     public async Task Mistake_IsExplained(string words, params string[] options)
     {
@@ -54,6 +59,61 @@ public sealed class DiscoverCommandTests : IDisposable
 
         Assert.Equal(2, run.Code);
         Assert.Contains(words, run.Error);
+    }
+
+    [Fact]
+    public async Task DirectionAndBlocks_AreNamedInTheTableAndTheJson()
+    {
+        world = new TasteWorld { Planted = [0.3] }.Make(1);
+        string[] options = ["--direction", "less", "--source-within", "s1,s2", "--target-within", "t1", "--each-side"];
+
+        var table = (await DiscoverAsync(options)).Output;
+        var settings = JsonNode.Parse((await DiscoverAsync([.. options, "--format", "json"])).Output)!["settings"]!;
+
+        Assert.Matches(@"\ns0=v0 +t0=v0 .* finding, fewer, ", table);
+        Assert.Contains("within 9 blocks of s1 and s2", table);
+        Assert.Contains("judged by its own spread", table);
+        Assert.Equal(
+            ("less", "t1", true),
+            ((string)settings["direction"]!, (string)settings["target_within"]![0]!, (bool)settings["each_side"]!)
+        );
+    }
+
+    [Theory]
+    [InlineData(LinkValueKind.Weight, "--weight")]
+    [InlineData(LinkValueKind.Rating, "--rating")]
+    public async Task Values_AddALastColumn_AndAreMentionedOnceWhereUnused(LinkValueKind kind, string option)
+    {
+        world = new TasteWorld { Planted = [3], Carries = kind }.Make(1);
+
+        var plain = await DiscoverAsync("--format", "csv", "--repeat", "2");
+        var valued = await DiscoverAsync("--format", "csv", option, "n");
+
+        Assert.Equal([.. Rows(plain)[0], "observed"], Rows(valued)[0]);
+        Assert.Equal(world.Discover()[0].Observed, double.Parse(Rows(valued)[1][^1], CultureInfo.InvariantCulture));
+        Assert.Single(plain.Error.Split('\n'), line => line.Contains("whatever its 'n'", StringComparison.Ordinal));
+        Assert.DoesNotContain("--weight", valued.Error);
+    }
+
+    [Fact]
+    public async Task PairsWithNoRating_AreBlankInEveryFormat()
+    {
+        world = new TasteWorld
+        {
+            Sources = 60,
+            Targets = 50,
+            Carries = LinkValueKind.Rating,
+        }.Make(1);
+        string[] options = ["--rating", "n", "--all"];
+
+        var pairs = JsonNode.Parse((await DiscoverAsync([.. options, "--format", "json"])).Output)!["pairs"]!.AsArray();
+
+        Assert.Contains(pairs, pair =>
+            (int)pair!["links"]! == 0 && pair["observed"] is null && pair["expected"] is null
+        );
+        Assert.DoesNotContain("NaN", (await DiscoverAsync([.. options, "--format", "csv"])).Output);
+        Assert.DoesNotContain("NaN", (await DiscoverAsync(options)).Output);
+        Assert.Equal(0, (await DiscoverAsync([.. options, "--out", folder.PathOf("all.xlsx")])).Code);
     }
 
     private static List<string[]> Rows(Invocation run) =>
@@ -70,14 +130,19 @@ public sealed class DiscoverCommandTests : IDisposable
             return folder.Write(name, string.Join('\n', rows.Prepend(header)));
         }
 
-        var links = World.Relation.Pairs.Select(link => $"s{link.Source},t{link.Target}").Prepend("source,target");
+        var hasValues = world.Relation.ValueKind != LinkValueKind.None;
+        string Link(int x, int y) =>
+            $"s{x},t{y}" + (hasValues ? FormattableString.Invariant($",{world.Relation.ValueOf(x, y)}") : "");
+        var links = world
+            .Relation.Pairs.Select(link => Link(link.Source, link.Target))
+            .Prepend(hasValues ? "source,target,n" : "source,target");
         return Invocation.OfAsync(
             DiscoverCommand.Create(),
             [
                 "--source",
-                Write("source.csv", World.Source),
+                Write("source.csv", world.Source),
                 "--target",
-                Write("target.csv", World.Target),
+                Write("target.csv", world.Target),
                 "--relation",
                 folder.Write("links.csv", string.Join('\n', links)),
                 .. options,

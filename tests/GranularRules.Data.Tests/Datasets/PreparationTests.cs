@@ -11,14 +11,16 @@ public sealed class PreparationTests
     public void MovieLensParse_Rows_AreBanded(MovieLensYear year, string first, string second)
     {
         var zeros = string.Concat(Enumerable.Repeat("|0", 16));
-        var movies = MovieLens.Parse(
-            Files(
-                ("u.user", "1|17|F|none|0\n2|18|M|none|0\n3|55|M|none|0\n4|56|M|none|0\n"),
-                ("u.item", $"1|Café (2000) (1969)|01-Jan-1990|||0|1{zeros}|1\n2|B (1970) (V)||||1|0{zeros}|0\n"),
-                ("u.data", "1\t2\t1\t0\n4\t1\t5\t0\n")
-            ),
-            year
-        );
+        var movies = MovieLens
+            .Parse(
+                Files(
+                    ("u.user", "1|17|F|none|0\n2|18|M|none|0\n3|55|M|none|0\n4|56|M|none|0\n"),
+                    ("u.item", $"1|Café (2000) (1969)|01-Jan-1990|||0|1{zeros}|1\n2|B (1970) (V)||||1|0{zeros}|0\n"),
+                    ("u.data", "1\t2\t1\t0\n4\t1\t5\t0\n")
+                ),
+                year
+            )
+            .Paper;
         Assert.Equal(
             ["<18", "18..24", "50..55", "56+"],
             Enumerable.Range(0, 4).Select(x => movies.Source.Describe(x)[0].Value)

@@ -42,7 +42,7 @@ public class AttributeTests
     [InlineData("1/#DIV\\0!/3", "line 3", "--missing")]
     [InlineData("1/2/about 3/4", "'about 3'", "--missing")]
     [InlineData("a|b/b", "'a|b'", "--multi")]
-    [InlineData("a/b/c/d/e/f/g/h/i/j", "nearly unique", "--cut")]
+    [InlineData("a/b/c/d/e/f/g/h/i/j", "nearly unique", "--labels")]
     [InlineData("/?", "no values", "'x'")]
     public void Load_DoubtfulColumn_Warns(string cells, string what, string remedy) =>
         Shop.Column(cells).Warns(what, remedy);

@@ -38,27 +38,47 @@ internal sealed class NarrowReader(object value) : DbDataReader
     public override T GetFieldValue<T>(int ordinal) => (T)value;
 
     public override bool GetBoolean(int ordinal) => throw Unused();
+
     public override byte GetByte(int ordinal) => throw Unused();
+
     public override char GetChar(int ordinal) => throw Unused();
+
     public override string GetDataTypeName(int ordinal) => throw Unused();
+
     public override DateTime GetDateTime(int ordinal) => throw Unused();
+
     public override decimal GetDecimal(int ordinal) => throw Unused();
+
     public override double GetDouble(int ordinal) => throw Unused();
+
     public override Type GetFieldType(int ordinal) => throw Unused();
+
     public override float GetFloat(int ordinal) => throw Unused();
+
     public override Guid GetGuid(int ordinal) => throw Unused();
+
     public override short GetInt16(int ordinal) => throw Unused();
+
     public override int GetInt32(int ordinal) => throw Unused();
+
     public override long GetInt64(int ordinal) => throw Unused();
+
     public override string GetString(int ordinal) => throw Unused();
+
     public override long GetBytes(int ordinal, long dataOffset, byte[]? buffer, int bufferOffset, int length) =>
         throw Unused();
+
     public override long GetChars(int ordinal, long dataOffset, char[]? buffer, int bufferOffset, int length) =>
         throw Unused();
+
     public override IEnumerator GetEnumerator() => throw Unused();
+
     public override int GetOrdinal(string name) => throw Unused();
+
     public override int GetValues(object[] values) => throw Unused();
+
     public override bool IsDBNull(int ordinal) => throw Unused();
+
     public override bool NextResult() => throw Unused();
 
     private static NotImplementedException Unused() => new();

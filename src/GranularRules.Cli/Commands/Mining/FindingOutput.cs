@@ -47,20 +47,31 @@ internal static class FindingOutput
         void Write(FormattableString cells) => output.Write(cells.ToString(CultureInfo.InvariantCulture));
 
         output.Write($"\n{"source".PadRight(sourceWidth)}  {"target".PadRight(targetWidth)}");
-        output.Write("     links    expected  ratio        r  p_source  p_target  role\n");
+
+        // A ratio of two ratings means little, so they get their difference.
+        var kind = found.Mmer.Relation.ValueKind;
+        var observedHead = kind == LinkValueKind.None ? "" : "    observed";
+        output.Write($"     links{observedHead}    expected {(kind == LinkValueKind.Rating ? "   gap" : " ratio")}");
+        output.Write("        r  p_source  p_target  role\n");
         foreach (var pair in pairs)
         {
+            var (observed, expected) = pair.Amounts;
+            var contrast = kind == LinkValueKind.Rating ? pair.Observed - pair.Expected : pair.Ratio;
             output.Write($"{sources[pair.Source].PadRight(sourceWidth)}  {targets[pair.Target].PadRight(targetWidth)}");
-            Write($" {pair.Links,9} {pair.Expected,11:0.0} {pair.Ratio,6:0.00} {pair.R,8:0.0000}");
-            Write($" {pair.PSource,9:G3} {pair.PTarget,9:G3}{Role(pair)}\n");
+            Write($" {pair.Links, 9}{(kind == LinkValueKind.None ? "" : $" {observed, 11}")} {expected, 11}");
+            Write($" {(double.IsNaN(contrast) ? "-" : (object)contrast), 6:0.00} {pair.R, 8:0.0000}");
+            Write($" {pair.PSource, 9:G3} {pair.PTarget, 9:G3}{Role(pair)}\n");
         }
     }
 
-    private static string Role(Association pair) =>
-        pair.Role switch
+    private static string Role(Association pair)
+    {
+        var leaning = pair.Discovery.Options.Direction == Direction.More ? "" : $", {pair.Leaning}";
+        return pair.Role switch
         {
-            AssociationRole.Finding => $"  finding, {Wording.Count(pair.Echoes.Count, "echo", "echoes")}",
-            AssociationRole.Echo => "  echo",
+            AssociationRole.Finding => $"  finding{leaning}, {Wording.Count(pair.Echoes.Count, "echo", "echoes")}",
+            AssociationRole.Echo => $"  echo{leaning}",
             _ => "",
         };
+    }
 }

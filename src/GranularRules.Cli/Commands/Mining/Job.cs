@@ -53,7 +53,7 @@ internal sealed class Job
     /// </summary>
     public (T Found, TimeSpan Loading, TimeSpan Searching) Run<T>(
         ParseResult line,
-        Func<Mmer, T> search,
+        Func<LoadResult, T> search,
         CancellationToken cancellation
     )
     {
@@ -72,7 +72,7 @@ internal sealed class Job
         foreach (var warning in report(line) ? [] : loaded.Report.Warnings)
             error.WriteLine($"granular: warning: {warning}");
 
-        var (found, searching) = Median(() => search(loaded.Mmer), runs);
+        var (found, searching) = Median(() => search(loaded), runs);
         return (found, loading, searching);
     }
 

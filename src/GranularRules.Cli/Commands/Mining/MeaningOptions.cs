@@ -25,6 +25,17 @@ internal static class MeaningOptions
             "COL=HOW",
             "Cut numbers or dates: age=width:4, age=frequency:4 or age=18,25,65."
         );
+        var ranges = group.Repeated(
+            "--ranges",
+            "COL[=HOW]",
+            "Cut numbers or dates, and let any run of bands be a value: age for about 8 round bands, or age=25,40,55."
+        );
+        var weight = group.Text(
+            "--weight",
+            "COL",
+            "The links' column of amounts, which discover adds up. 0 is no link."
+        );
+        var rating = group.Text("--rating", "COL", "The links' column of scores, whose means discover compares.");
         var where = group.Repeated(
             "--where",
             "CONDITION",
@@ -71,7 +82,10 @@ internal static class MeaningOptions
                 Only = [.. only(line)],
                 Labels = [.. labels(line)],
                 Text = [.. text(line)],
-                Cuts = Cuts(cuts(line)),
+                Cuts = Cuts("--cut", cuts(line), usual: null),
+                Ranges = Cuts("--ranges", ranges(line), Cut.Round()),
+                Weight = weight(line),
+                Rating = rating(line),
                 Where = [.. where(line)],
                 Missing = missing(line) is [] ? defaults.Missing : [.. missing(line).SelectMany(OptionGroup.Split)],
                 SourceKey = sourceKey(line),
@@ -89,16 +103,17 @@ internal static class MeaningOptions
             };
     }
 
-    private static Dictionary<string, Cut> Cuts(string[] texts)
+    /// <summary>Reads each <c>COL=HOW</c>. Columns without a HOW get the usual cut, if there is one.</summary>
+    private static Dictionary<string, Cut> Cuts(string option, string[] texts, Cut? usual)
     {
         var cuts = new Dictionary<string, Cut>(StringComparer.OrdinalIgnoreCase);
         foreach (var text in texts)
         {
-            if (
-                text.LastIndexOf('=') is not (> 0 and var at)
-                || !cuts.TryAdd(text[..at].Trim(), Cut.Parse(text[(at + 1)..]))
-            )
-                throw new FormatException($"--cut is '{text}'. Name each column once, as in --cut age=width:4.");
+            var at = text.LastIndexOf('=');
+            var cut = at > 0 ? Cut.Parse(text[(at + 1)..]) : usual;
+            var names = at > 0 ? [text[..at].Trim()] : OptionGroup.Split(text);
+            if (cut is null || !names.All(name => cuts.TryAdd(name, cut)))
+                throw new FormatException($"{option} is '{text}'. Name each column once, as in {option} age=width:4.");
         }
         return cuts;
     }

@@ -17,6 +17,23 @@ internal static class TestOptions
             "The least target coverage. Unless both are given, a granule has at most 2 pairs.",
             required: false
         );
+        var direction = group.Choice<Direction>(
+            "--direction",
+            "Look for more links than expected, fewer, or both. The default is more."
+        );
+        var sourceWithin = group.List(
+            "--source-within",
+            "Compare only sources that have the same values in these columns."
+        );
+        var targetWithin = group.List(
+            "--target-within",
+            "Compare only targets that have the same values in these columns."
+        );
+        var eachSide = group.Switch(
+            "--each-side",
+            "Judge each side by its own spread, as ecologists do. It gives many false alarms where both "
+                + "sides have tastes."
+        );
         var permutations = group.Count(
             "--permutations",
             "The random draws for each side. The default is 999.",
@@ -35,6 +52,10 @@ internal static class TestOptions
             {
                 Ms = ms(line),
                 Mt = mt(line),
+                Direction = direction(line) ?? defaults.Direction,
+                SourceWithin = [.. sourceWithin(line)],
+                TargetWithin = [.. targetWithin(line)],
+                EachSide = eachSide(line),
                 Permutations = (int?)permutations(line) ?? defaults.Permutations,
                 Alpha = alpha(line) ?? defaults.Alpha,
                 Seed = (int?)seed(line) ?? defaults.Seed,

@@ -37,8 +37,7 @@ internal static class KnownRows
             labels.Add(label);
 
         // Max may be a person. Among numbered keys, or below another summary, he is not.
-        bool IsSure(Label label) =>
-            Names.IsTotal(label.Text) || rowAt(0)[label.Column].Any(char.IsAsciiDigit);
+        bool IsSure(Label label) => Names.IsTotal(label.Text) || rowAt(0)[label.Column].Any(char.IsAsciiDigit);
         return labels.FindLastIndex(IsSure) + 1;
     }
 

@@ -11,11 +11,14 @@ internal sealed class ColumnSplit(ObjectRows rows, JoinedSide sources, JoinedSid
     public void Assign(CancellationToken cancellation)
     {
         var given = Given();
+
+        // A link's value may happen to follow one key, as when every count is 1.
+        var values = options.ValueColumn is { } name ? rows.Find(name, options.ValueOption) : null;
         var neither = new List<RawColumn>();
         foreach (var column in rows.Columns.Where(column => column != sources.Key && column != targets.Key))
         {
             cancellation.ThrowIfCancellationRequested();
-            var side = given.GetValueOrDefault(column) ?? SideOf(column);
+            var side = given.GetValueOrDefault(column) ?? (column == values ? null : SideOf(column));
             (side?.Columns ?? neither).Add(column);
         }
 

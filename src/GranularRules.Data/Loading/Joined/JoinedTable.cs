@@ -3,7 +3,7 @@ namespace GranularRules.Data;
 /// <summary>One table with a row for each link, taken apart into the three that the rest of the loader reads.</summary>
 /// <param name="Sides">The sources and the targets.</param>
 /// <param name="Links">
-/// The two keys of each link, and the columns that describe no side or that a condition tests.
+/// The two keys of each link, and the columns that describe no side or that an option uses.
 /// </param>
 /// <param name="Reading">How to read those links.</param>
 internal sealed record JoinedTable(ObjectKeys[] Sides, Table Links, Reading Reading)
@@ -38,6 +38,8 @@ internal sealed record JoinedTable(ObjectKeys[] Sides, Table Links, Reading Read
         }
 
         var tested = conditions.Select(condition => rows.Find(condition.Column, "Where (--where)"));
+        if (options.ValueColumn is { } values)
+            tested = tested.Append(rows.Find(values, options.ValueOption));
         var ofNeither = rows
             .Columns.Except([.. sources.Columns, .. targets.Columns])
             .Where(column => column.Name != "");

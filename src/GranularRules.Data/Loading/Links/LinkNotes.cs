@@ -11,7 +11,13 @@ internal static class LinkNotes
         plan.Table.NoteSkipped();
         log.Note($"{Wording.Count(links, "link")}.");
         if (readers.Sum(reader => reader.Links.Count) - links is > 0 and var repeats)
-            log.Note($"Merged {Wording.Count(repeats, "repeated pair")}.");
+        {
+            var how =
+                plan.Options.Weight is not null ? ", adding their weights"
+                : plan.Options.Rating is not null ? ", averaging their ratings"
+                : "";
+            log.Note($"Merged {Wording.Count(repeats, "repeated pair")}{how}.");
+        }
         if (plan.Conditions.Length > 0)
         {
             var failed = Wording.Count(
@@ -24,6 +30,33 @@ internal static class LinkNotes
         WarnOfLeftOut(log, readers, links);
         if (plan.Reading.Layout != RelationLayout.Matrix)
             NoteUnused(plan);
+        if (plan.Options.ValueColumn is null)
+            log.UnusedNumbers.AddRange(ColumnsOfNumbers(plan));
+    }
+
+    /// <summary>The columns that could give the links values. One that a condition tests still could.</summary>
+    private static IEnumerable<string> ColumnsOfNumbers(LinkPlan plan)
+    {
+        var table = plan.Table;
+        var reading = plan.Reading;
+        bool HoldsNumbers(int column)
+        {
+            var cells = table
+                .Sample.Take(200)
+                .Select(row => row[column])
+                .Where(cell => !plan.Options.IsMissing(cell))
+                .ToList();
+            return cells.TrueForAll(Numbers.IsNumber) && cells.Exists(cell => Flags.Read(cell) is null);
+        }
+        return reading.Layout switch
+        {
+            RelationLayout.Matrix => reading.Others.Any(HoldsNumbers) ? ["value"] : [],
+            RelationLayout.Pairs => table
+                .Columns.Except([reading.KeyColumn, .. reading.Others])
+                .Where(column => !Names.IsIndex(table.Header[column]) && HoldsNumbers(column))
+                .Select(table.Title),
+            _ => [],
+        };
     }
 
     private static void WarnOfLeftOut(TableLog log, LinkReader[] readers, int links)
@@ -57,7 +90,15 @@ internal static class LinkNotes
     {
         var table = plan.Table;
         var reading = plan.Reading;
-        int[] unused = [.. table.Columns.Except([reading.KeyColumn, .. reading.Others, .. plan.TestedColumns()])];
+        int[] unused =
+        [
+            .. table.Columns.Except([
+                reading.KeyColumn,
+                .. reading.Others,
+                .. plan.TestedColumns(),
+                plan.ValueColumn ?? -1,
+            ]),
+        ];
         if (unused.Length > 0)
             table.Log.Note($"Did not use {Cells.QuoteAll(unused.Select(table.Title))}.");
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace GranularRules.Data;
 
 /// <summary>A cell of the relation that a message points to.</summary>
@@ -20,6 +18,12 @@ internal sealed record LinkPlan(
 
     public LinkEnd Across => Reading.RowSide == Role.Source ? Targets : Sources;
 
+    /// <summary>The column of weights or ratings. A matrix has them in every cell.</summary>
+    public int? ValueColumn =>
+        Options.ValueColumn is { } name && Reading.Layout != RelationLayout.Matrix
+            ? Table.Find(name, Options.ValueOption)
+            : null;
+
     /// <summary>The column that each condition tests.</summary>
     public int[] TestedColumns() =>
         Array.ConvertAll(Conditions, condition => Table.Find(condition.Column, "Where (--where)"));
@@ -31,7 +35,13 @@ internal abstract class LinkReader(LinkPlan plan)
     /// <summary>The links that pass their conditions only if a column turns out to have one convention.</summary>
     private readonly List<(int Source, int Target, ulong Needs)> undecided = [];
 
+    /// <summary>The values of those links, where links have values.</summary>
+    private readonly List<Example> undecidedValues = [];
+
     public LinkBuckets Links { get; } = new(plan.Sources.Count, plan.Targets.Count);
+
+    /// <summary>Where links have values, they wait here until the values are read, and then go to the links.</summary>
+    public LinkValues? Values { get; } = plan.Options.ValueColumn is null ? null : new();
 
     /// <summary>The number of rows or cells that did not meet the conditions.</summary>
     public long Failed { get; protected set; }
@@ -53,23 +63,35 @@ internal abstract class LinkReader(LinkPlan plan)
     public void Finish()
     {
         var granted = Filter.Granted();
-        foreach (var (source, target, needs) in CollectionsMarshal.AsSpan(undecided))
+        foreach (var (i, (source, target, needs)) in undecided.Index())
         {
-            if ((needs & ~granted) == 0)
+            if ((needs & ~granted) != 0)
+                Failed++;
+            else if (Values is null)
                 Links.Add((source, target));
             else
-                Failed++;
+                Values.Add(source, target, undecidedValues[i].Text, undecidedValues[i].Line);
         }
     }
 
     /// <summary>Takes a link from the row's object to one of the other side, with the filter's verdict on it.</summary>
-    protected void Add(int down, int across, ulong verdict)
+    protected void Add(int down, int across, ulong verdict, ReadOnlySpan<char> value = default, int line = 0)
     {
         var (source, target) = Plan.Reading.RowSide == Role.Source ? (down, across) : (across, down);
-        if (verdict == RowFilter.Passes)
-            Links.Add((source, target));
-        else
+        if (verdict != RowFilter.Passes)
+        {
             undecided.Add((source, target, verdict));
+            if (Values is not null)
+                undecidedValues.Add(new(line, value.ToString()));
+        }
+        else if (Values is null)
+        {
+            Links.Add((source, target));
+        }
+        else
+        {
+            Values.Add(source, target, value, line);
+        }
     }
 
     protected void Drop(int line, ReadOnlySpan<char> key)

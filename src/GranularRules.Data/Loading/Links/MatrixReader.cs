@@ -11,6 +11,14 @@ internal sealed class MatrixReader : LinkReader
         : base(plan)
     {
         isSet = new(IsSet);
+        if (plan.Options.ValueColumn is { } name && !Cells.SameName(name.Trim(), "value"))
+        {
+            throw plan.Table.Log.Error(
+                null,
+                $"{plan.Options.ValueOption} names {Cells.Quote(name)}, but the relation is a matrix, whose "
+                    + "cell is called value."
+            );
+        }
         if (Array.Find(plan.Conditions, condition => !Cells.SameName(condition.Column, "value")) is { } misnamed)
         {
             throw plan.Table.Log.Error(
@@ -64,8 +72,10 @@ internal sealed class MatrixReader : LinkReader
                     Failed++;
                 else if ((down | heads[i]) < 0)
                     Drop(rows.Line, down < 0 ? rows[key] : table.Header[columns[i]]);
-                else
+                else if (Values is null)
                     Add(down, heads[i], verdict);
+                else
+                    Add(down, heads[i], verdict, rows[columns[i]], rows.Line);
             }
         }
     }
@@ -80,7 +90,11 @@ internal sealed class MatrixReader : LinkReader
     }
 
     private Ways IsSet(string cell, int line) =>
-        (Plan.Options.IsMissing(cell) ? false : Flags.Read(cell)) switch
+        (
+            Plan.Options.IsMissing(cell) ? false
+            : Values is null ? Flags.Read(cell)
+            : true
+        ) switch
         {
             true => Ways.Both,
             false => Ways.Neither,
@@ -88,7 +102,8 @@ internal sealed class MatrixReader : LinkReader
                 line,
                 $"The header holds keys, so this is a matrix, but it holds {Cells.Quote(cell)}, "
                     + "which is not 0 or 1. "
-                    + "For ratings or counts, set Where (--where) to a condition such as value >= 1. "
+                    + "For counts set Weight (--weight value), and for ratings Rating (--rating value). "
+                    + "To keep only some cells, set Where (--where) to a condition such as value >= 1. "
                     + "If the rows are pairs or baskets, set Layout (--layout)."
             ),
         };

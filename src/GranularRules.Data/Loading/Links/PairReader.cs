@@ -10,6 +10,8 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         targetKeys = new(plan.Targets.Index);
     private readonly ulong[] verdicts = new ulong[KeyBatch.Size];
     private readonly int[] lines = new int[KeyBatch.Size];
+    private readonly int valueColumn = plan.ValueColumn ?? -1;
+    private readonly string?[] values = new string?[KeyBatch.Size];
     private NumberedPairs? shortCut;
     private int waiting;
 
@@ -47,10 +49,11 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         var sourceColumn = Plan.Reading.KeyColumn;
         var header = Plan.Table.Header;
 
-        // A condition must see its cells, and a heading that is also a key could hide a repeated header.
+        // Conditions and values need their cells, and a heading that is also a key could hide a repeated header.
         if (
             Plan.Table.PlainWidth is not { } width
             || tested.Length > 0
+            || valueColumn >= 0
             || Plan.Sources.Index.PlaceOf(header[sourceColumn]) >= 0
         )
             return false;
@@ -87,8 +90,10 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
                 continue;
             if (tested.Length > 0)
                 verdicts[waiting] = Filter.Judge(rows, tested);
-            if (!(sourceKeys.Set(waiting, source) & targetKeys.Set(waiting, target)))
+            if (!(sourceKeys.Set(waiting, source) & targetKeys.Set(waiting, target)) || valueColumn >= 0)
                 lines[waiting] = rows.Line;
+            if (valueColumn >= 0)
+                values[waiting] = valueColumn < rows.Width ? rows[valueColumn].ToString() : "";
             if (++waiting < KeyBatch.Size)
                 continue;
             StoreWaiting();
@@ -112,7 +117,7 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         {
             var x = xs[row];
             var y = ys[row];
-            if ((x | y) >= 0 && verdicts[row] == RowFilter.Passes)
+            if ((x | y) >= 0 && verdicts[row] == RowFilter.Passes && valueColumn < 0)
                 links[count++] = (x, y);
             else if ((x | y) >= 0 && verdicts[row] == RowFilter.Fails)
                 Failed++;
@@ -122,7 +127,9 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         Links.Add(links[..count]);
     }
 
-    /// <summary>A row with a key that was not found as written, or whose conditions are undecided.</summary>
+    /// <summary>
+    /// A row with a value, with a key that was not found as written, or whose conditions are undecided.
+    /// </summary>
     private void StoreUnusual(int row, int x, int y)
     {
         var line = lines[row];
@@ -142,6 +149,6 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
         else if (x < 0 || y < 0)
             Drop(line, (x < 0 ? sourceKeys : targetKeys).TextOf(row));
         else
-            Add(x, y, verdicts[row]);
+            Add(x, y, verdicts[row], values[row], line);
     }
 }

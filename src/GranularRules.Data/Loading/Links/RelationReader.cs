@@ -8,8 +8,7 @@ internal static class RelationReader
     // One thread at a time decodes text, which can keep about this many busy.
     private const int MostThreads = 8;
 
-    /// <summary>Each source object's targets.</summary>
-    public static IndexLists Read(
+    public static Relation Read(
         Table table,
         Reading reading,
         ObjectKeys[] sides,
@@ -24,6 +23,7 @@ internal static class RelationReader
         var plan = new LinkPlan(table, reading, End(sides[0]), End(sides[1]), conditions, options);
         if (reading.Layout == RelationLayout.Matrix)
             MatrixReader.CheckHeads(plan);
+        CheckValueColumn(plan);
 
         var readers = new LinkReader[Math.Min(MostThreads, Environment.ProcessorCount)];
         for (var i = 0; i < readers.Length; i++)
@@ -37,6 +37,11 @@ internal static class RelationReader
         }
         ReadParts(table, readers, cancellation);
         Array.ForEach(readers, reader => reader.Finish());
+        var values = options.ValueColumn is null
+            ? null
+            : new ValueColumn(plan, Array.ConvertAll(readers, reader => reader.Values!), cancellation);
+        foreach (var (source, target, _) in values?.Rows ?? [])
+            readers[0].Links.Add((source, target));
         if (readers.Sum(reader => reader.Links.Count) > Array.MaxLength)
         {
             throw new LimitExceededException(
@@ -47,7 +52,25 @@ internal static class RelationReader
 
         var links = LinkBuckets.Merge(Array.ConvertAll(readers, reader => reader.Links), cancellation);
         LinkNotes.Write(plan, readers, links.Total);
-        return links;
+        var relation = new Relation(plan.Targets.Count, links);
+        return values?.AttachTo(relation) ?? relation;
+    }
+
+    private static void CheckValueColumn(LinkPlan plan)
+    {
+        var option = plan.Options.ValueOption;
+        if (plan.Options.ValueColumn is not null && plan.Reading.Layout == RelationLayout.Baskets)
+            throw plan.Table.Log.Error(
+                null,
+                $"{option} needs a number for each link, but the table is read as baskets. "
+                    + "If it has one link a row, set Layout (--layout pairs)."
+            );
+        if (plan.ValueColumn is { } column && plan.Reading.Others.Append(plan.Reading.KeyColumn).Contains(column))
+            throw plan.Table.Log.Error(
+                null,
+                $"{option} names {Cells.Quote(plan.Table.Title(column))}, which is read as keys. "
+                    + $"If the keys are elsewhere, set {Roles.RelationOptions}."
+            );
     }
 
     /// <summary>The cells of the first rows that should be keys of a side.</summary>

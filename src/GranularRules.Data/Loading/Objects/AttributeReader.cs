@@ -21,6 +21,9 @@ internal sealed class AttributeReader(
     /// <summary>For each text of the column, the attribute's values that it stands for.</summary>
     private int[][] meanings = [];
 
+    /// <summary>The number of values that the objects have in all.</summary>
+    private int filled;
+
     /// <summary>The breaks, once a column has been cut.</summary>
     public Cut? Fitted { get; private set; }
 
@@ -35,24 +38,47 @@ internal sealed class AttributeReader(
 
     public AttributeColumn Read(ColumnUse use, Cut? cut)
     {
-        var (kind, values, codes) = use switch
-        {
-            ColumnUse.Flag => (AttributeKind.Flag, ["1"], present.ConvertAll(Flag)),
-            ColumnUse.Multi => Lists(),
-            ColumnUse.Cut => Intervals(cut!),
-            ColumnUse.Text => Sorted(AttributeKind.Ordinary, present.ConvertAll(text => new[] { text }), null),
-            _ => Ordinary(),
-        };
-        var next = 0;
-        meanings = [.. column.Texts.Select(text => options.IsMissing(text) ? [] : codes[next++])];
-        var held = kind == AttributeKind.MultiValued && keys.HasRepeats ? Gather() : Encode();
-        var attribute = new AttributeColumn(column.Name, kind, [.. values], held);
-        ColumnAdvice.Give(attribute, held.Total, use, column, rows, options);
+        var attribute = use is ColumnUse.Cut or ColumnUse.Ranges ? Banded(use, cut!) : Named(use);
+        ColumnAdvice.Give(attribute, filled, use, column, rows, options);
         return attribute;
     }
 
     /// <summary>Whether two texts of the column mean the same.</summary>
     public bool Agree(int one, int other) => meanings[one].AsSpan().SequenceEqual(meanings[other]);
+
+    private AttributeColumn Banded(ColumnUse use, Cut cut)
+    {
+        var bands = new ColumnBands(column, keys, present, cut, conventions);
+        if (use == ColumnUse.Ranges && !options.IsRecipe)
+            bands.DropEmptyEnds();
+        Fitted = bands.Cut;
+        IndexLists OfObjects(List<int[]> codes) => Encode(AttributeKind.Ordinary, codes);
+        return use == ColumnUse.Cut
+            ? bands.Intervals(OfObjects)
+            : bands.Runs(OfObjects, withEmptyBands: options.IsRecipe);
+    }
+
+    private AttributeColumn Named(ColumnUse use)
+    {
+        var (kind, values, codes) = use switch
+        {
+            ColumnUse.Flag => (AttributeKind.Flag, ["1"], present.ConvertAll(Flag)),
+            ColumnUse.Multi => Lists(),
+            ColumnUse.Text => Sorted(AttributeKind.Ordinary, present.ConvertAll(text => new[] { text }), null),
+            _ => Ordinary(),
+        };
+        return new(column.Name, kind, [.. values], Encode(kind, codes));
+    }
+
+    /// <summary>Each object's codes, given those of each text that is not missing.</summary>
+    private IndexLists Encode(AttributeKind kind, List<int[]> codes)
+    {
+        var next = 0;
+        meanings = [.. column.Texts.Select(text => options.IsMissing(text) ? [] : codes[next++])];
+        var held = kind == AttributeKind.MultiValued && keys.HasRepeats ? Gather() : OfFirstRows();
+        filled = held.Total;
+        return held;
+    }
 
     private static (AttributeKind, string[], List<int[]>) Sorted(
         AttributeKind kind,
@@ -134,51 +160,8 @@ internal sealed class AttributeReader(
         );
     }
 
-    private (AttributeKind, string[], List<int[]>) Intervals(Cut cut)
-    {
-        int notNumber = 0;
-        int notDate = 0;
-        var read = (cut.OnDates ? null : Quantities.AsNumbers(present, conventions, out notNumber))
-            ?? (
-                cut.OnDates || cut.Intervals is not null ? Quantities.AsDates(present, conventions, out notDate) : null
-            );
-        if (read is null)
-        {
-            var misfit = present[Math.Max(notNumber, notDate)];
-            var wanted = cut.OnDates || notDate > notNumber ? "a date such as 2024-01-31" : "a number";
-            throw Error(
-                misfit,
-                $"{name} is to be cut, but {Cells.Quote(misfit)} is not {wanted}, or is written unlike those above it. "
-                    + "Correct it, or add it to Missing (--missing)."
-            );
-        }
-        if (read.Doubt is { } doubt)
-            throw Error(present[doubt], $"{name} is to be cut, but {Cells.Quote(present[doubt])} {read.Advice}");
-
-        var valueOf = present.Zip(read.Values).ToDictionary();
-        double[] ascending =
-        [
-            .. objectRows.Select(row => column[row]).Where(valueOf.ContainsKey).Select(text => valueOf[text]).Order(),
-        ];
-        var fitted = Fitted = cut.Fit(ascending, read.AreDates);
-        int[] used = [.. read.Values.Select(fitted.IntervalOf).Distinct().Order()];
-        rows.Log.Note(
-            $"Cut {name} at {fitted.ToString().Replace(",", ", ", StringComparison.Ordinal)}"
-                + (
-                    used.Length < cut.Intervals
-                        ? $", where ties or gaps leave {Wording.Count(used.Length, "interval")} with objects."
-                        : "."
-                )
-        );
-        return (
-            AttributeKind.Ordinary,
-            Array.ConvertAll(used, fitted.NameOf),
-            [.. read.Values.Select(value => new[] { Array.BinarySearch(used, fitted.IntervalOf(value)) })]
-        );
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IndexLists Encode()
+    private IndexLists OfFirstRows()
     {
         var starts = new int[objectRows.Length + 1];
         var codes = column.Codes;

@@ -7,6 +7,9 @@ internal static class ColumnAdvice
 {
     private const int MostLookalikes = 10;
 
+    // Fewer numbers than this are about as many as the bands that they would be cut into.
+    private const int ManyValues = 10;
+
     public static void Give(
         AttributeColumn attribute,
         int filled,
@@ -17,7 +20,7 @@ internal static class ColumnAdvice
     )
     {
         OnMissing(attribute, column, rows, options);
-        if (use is ColumnUse.Flag or ColumnUse.Cut)
+        if (use is ColumnUse.Flag or ColumnUse.Cut or ColumnUse.Ranges)
             return;
         OnLookalikes(attribute, column, rows);
         if (attribute.Values.IsEmpty)
@@ -94,24 +97,32 @@ internal static class ColumnAdvice
     {
         var name = Cells.Quote(attribute.Name);
         var values = attribute.Values;
-        if (values.Length >= 10 && values.Length >= 0.9 * filled)
-        {
+        if (values.Length < ManyValues)
+            return;
+
+        // A few words such as "unknown" must not hide a column of numbers. The first values are enough to tell.
+        var sample = values.Take(200).ToList();
+        bool AreMostly(Predicate<string> test) => sample.FindAll(test).Count >= 0.8 * sample.Count;
+        var noun =
+            AreMostly(Numbers.IsNumber) ? "number"
+            : AreMostly(Dates.IsDate) ? "date"
+            : null;
+        var isUnique = values.Length >= 0.9 * filled;
+        var unique =
+            $"{name} is nearly unique, with {Wording.Count(values.Length, "value")} for "
+            + $"{Wording.Count(attribute.Count, "object")}.";
+        var cause = isUnique
+            ? unique
+            : $"{name} has {Wording.Count(values.Length, $"different {noun}")}, each a value of its own.";
+        var otherwise = isUnique ? "Labels (--labels) or Ignore (--ignore)" : "Text (--text)";
+        if (noun is not null)
             log.Warn(
                 null,
-                $"{name} is nearly unique, with {Wording.Count(values.Length, "value")} "
-                    + $"for {Wording.Count(attribute.Count, "object")}. "
-                    + "Put it in Cuts (--cut) if it holds numbers or dates, "
-                    + "or else in Labels (--labels) or Ignore (--ignore)."
+                $"{cause} To keep their order, put it in Ranges (--ranges), or for fixed bands in Cuts (--cut). "
+                    + $"If they are only codes, put it in {otherwise}."
             );
-        }
-        else if (values.Length >= 40 && values.All(value => Numbers.Read(value, '.') is not null))
-        {
-            log.Warn(
-                null,
-                $"{name} has {Wording.Count(values.Length, "different number")}, each a value of its own. "
-                    + "To group them, put it in Cuts (--cut)."
-            );
-        }
+        else if (isUnique)
+            log.Warn(null, $"{cause} Put it in {otherwise}.");
     }
 
     private static void OnOddValues(AttributeColumn attribute, RawColumn column, ObjectRows rows, LoadOptions options)
@@ -124,7 +135,8 @@ internal static class ColumnAdvice
         if ((attribute.Values.FirstOrDefault(LooksMissing) ?? OddOneOut(attribute, column)) is { } odd)
             Warn(odd, "a value of its own. If it stands for no value, add it to Missing (--missing).");
 
-        var semicolonsDivide = attribute.Values.Any(value => value.Contains(';', StringComparison.Ordinal))
+        var semicolonsDivide =
+            attribute.Values.Any(value => value.Contains(';', StringComparison.Ordinal))
             && ValueLists.AreLists(attribute.Values, ";");
         bool IsList(string value) =>
             (options.MultiSeparator == "|" && value.Contains('|', StringComparison.Ordinal))

@@ -8,6 +8,7 @@ internal enum ColumnUse
     Flag,
     Multi,
     Cut,
+    Ranges,
     Label,
     Ignore,
 }
@@ -63,8 +64,13 @@ internal static class ColumnPlan
             .FirstOrDefault();
 
     /// <summary>The column's cut. One that names the table goes before one that does not.</summary>
-    public static Cut CutOf(RawColumn column, Role role, LoadOptions options) =>
-        options.Cuts.Where(cut => Means(cut.Key, role, column)).MaxBy(cut => cut.Key.Length).Value;
+    public static Cut? CutOf(RawColumn column, Role role, LoadOptions options) =>
+        options
+            .Cuts.Concat(options.Ranges)
+            .Where(cut => Means(cut.Key, role, column))
+            .OrderByDescending(cut => cut.Key.Length)
+            .FirstOrDefault()
+            .Value;
 
     private static bool Means(string name, Role role, RawColumn column) =>
         Cells.Clean(name.Trim()) is var clean
@@ -79,6 +85,7 @@ internal static class ColumnPlan
             new(ColumnUse.Flag, "Flags (--flags)", options.Flags),
             new(ColumnUse.Multi, "Multi (--multi)", options.Multi),
             new(ColumnUse.Cut, "Cuts (--cut)", options.Cuts.Keys),
+            new(ColumnUse.Ranges, "Ranges (--ranges)", options.Ranges.Keys),
             new(ColumnUse.Label, "Labels (--labels)", options.Labels),
             new(ColumnUse.Ignore, "Ignore (--ignore)", options.Ignore),
         ];

@@ -18,9 +18,7 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
             cancellation.ThrowIfCancellationRequested();
             var reader = new AttributeReader(column, keys, options, cancellation);
             readers.Add(column.Name, reader);
-            attributes.Add(
-                reader.Read(use, use == ColumnUse.Cut ? ColumnPlan.CutOf(column, keys.Role, options) : null)
-            );
+            attributes.Add(reader.Read(use, ColumnPlan.CutOf(column, keys.Role, options)));
             if (use != ColumnUse.Multi)
                 RepeatedKeys.Check(keys, column, reader.Agree);
         }
@@ -47,9 +45,9 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
             Multi = NamesOf(ColumnUse.Multi),
             Labels = NamesOf(ColumnUse.Label),
             Text = [.. NamesOf(ColumnUse.Text), .. readers.Keys.Where(name => readers[name].IsAsWritten)],
-            Cuts = readers
-                .Keys.Where(name => readers[name].Fitted is not null)
-                .ToDictionary(name => name, name => readers[name].Fitted!),
+            Cuts = NamesOf(ColumnUse.Cut).ToDictionary(name => name, name => readers[name].Fitted!),
+            Ranges = NamesOf(ColumnUse.Ranges).ToDictionary(name => name, name => readers[name].Fitted!),
+            IsRecipe = true,
             SeparatorsFound = readers
                 .Keys.Where(name => readers[name].Separator is not null)
                 .ToImmutableDictionary(name => name, name => readers[name].Separator!),
@@ -64,7 +62,8 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
         var uses = keys.Rows.Columns.Select(Plan).ToList();
         if (
             uses.Exists(use =>
-                use.Column == keys.Column && use.Use is ColumnUse.Flag or ColumnUse.Multi or ColumnUse.Cut
+                use.Column == keys.Column
+                && use.Use is ColumnUse.Flag or ColumnUse.Multi or ColumnUse.Cut or ColumnUse.Ranges
             )
         )
         {

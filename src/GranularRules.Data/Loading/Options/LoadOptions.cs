@@ -67,6 +67,16 @@ public sealed record LoadOptions
     /// </summary>
     public ImmutableArray<string> Where { get; init; } = [];
 
+    /// <summary>The relation's column of amounts, such as an abundance, which <c>Discover</c> adds up.</summary>
+    /// <remarks>A weight of 0 is no link, and repeated pairs add up. A matrix's cell is called <c>value</c>.</remarks>
+    public string? Weight { get; init; }
+
+    /// <summary>The relation's column of scores, such as stars, whose means <c>Discover</c> compares.</summary>
+    /// <remarks>
+    /// Repeated pairs get their mean. A matrix's cell is called <c>value</c>, and a blank one is no link.
+    /// </remarks>
+    public string? Rating { get; init; }
+
     /// <summary>Whether to drop and count links whose key is in no table. By default such a link is an error.</summary>
     public bool DropUnknownKeys { get; init; }
 
@@ -100,6 +110,12 @@ public sealed record LoadOptions
 
     /// <summary>Columns of numbers or dates to cut into intervals.</summary>
     public IReadOnlyDictionary<string, Cut> Cuts { get; init; } = ImmutableDictionary<string, Cut>.Empty;
+
+    /// <summary>
+    /// Columns of numbers or dates to cut into bands, where any run of neighbouring bands is a value.
+    /// </summary>
+    /// <example><code>Ranges = new Dictionary&lt;string, Cut&gt; { ["age"] = Cut.Round() }</code></example>
+    public IReadOnlyDictionary<string, Cut> Ranges { get; init; } = ImmutableDictionary<string, Cut>.Empty;
 
     /// <summary>The texts that mean a missing value. A blank cell is always missing, and a key never is.</summary>
     public ImmutableArray<string> Missing { get; init; } = UsualMissing;
@@ -145,6 +161,17 @@ public sealed record LoadOptions
                         "The unpacked size must be at least 1 byte."
                     );
     } = 2L << 30;
+
+    /// <summary>Whether new objects are being read, which keep the first table's ranges wherever they lie.</summary>
+    internal bool IsRecipe { get; init; }
+
+    /// <summary>The column of weights or ratings, if there is one.</summary>
+    internal string? ValueColumn =>
+        Weight is not null && Rating is not null
+            ? throw new ArgumentException("A link has a Weight (--weight) or a Rating (--rating). Give only one.")
+            : Weight ?? Rating;
+
+    internal string ValueOption => Weight is null ? "Rating (--rating)" : "Weight (--weight)";
 
     /// <summary>The separator that was set, or null where it is to be found.</summary>
     internal string? GivenSeparator => multiSeparator;

@@ -62,6 +62,9 @@ internal sealed class TableLog(string name) : IDisposable
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>The names of the columns that could have given the links a weight or a rating.</summary>
+    public List<string> UnusedNumbers { get; } = [];
+
     private string SheetSuffix => Sheet is null ? "" : $", sheet {Cells.Quote(Sheet)}";
 
     /// <summary>A log with notes of its own, for one part of the same table.</summary>
