@@ -1,9 +1,17 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using GranularRules.Benchmarks;
 using Perfolizer.Horology;
+
+if (args is ["rates", ..])
+{
+    ErrorRates.Print(args is [_, var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 1000);
+    return 0;
+}
 
 var job = Job
     .Default.WithToolchain(InProcessEmitToolchain.Instance)

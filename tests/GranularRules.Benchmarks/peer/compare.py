@@ -46,12 +46,18 @@ class Run:
     megabytes: float
 
 
-def arguments(name: str, seed: int) -> list[str]:
-    """Writes the workload unless it exists, and returns the options that both miners take."""
+def workload(name: str, seed: int = 1) -> Path:
+    """Writes the workload unless it exists, and returns its folder."""
     folder = ROOT / "artifacts" / "workloads" / f"{name}-{seed}"
     if not (folder / "complete").exists():
         subprocess.run([sys.executable, "-B", str(HERE / "workload.py"), name, str(folder), str(seed)], check=True)
         (folder / "complete").touch()
+    return folder
+
+
+def arguments(name: str, seed: int) -> list[str]:
+    """The options that both miners take."""
+    folder = workload(name, seed)
     options = [(side, str(folder / f"{side}.csv")) for side in ("source", "target", "relation")]
     options += zip(("ms", "mt", "sc", "tc"), SETTINGS[name].split())
     options += [("multi", "genre")] if name == "movielens" else []

@@ -1,4 +1,4 @@
-"""The two-universe permutation test of docs/discover.md in NumPy: an independent answer and a speed baseline.
+"""The default test of docs/discover.md in NumPy: an independent answer and a speed baseline.
 
 Reads the same clean CSV as peer.py. Prints one row for each candidate pair, strongest first, and the
 seconds that the test took to standard error. The p-values are corrected over all candidates (max-T).
@@ -23,7 +23,7 @@ def correlation(links, source_links, target_links, total):
 
 
 def one_side(members, relation, others, permutations, random):
-    """Permutes one side's attribute rows. Returns each pair's z and its corrected p."""
+    """Permutes one side's attribute rows. Returns each pair's r less its mean, its spread, and each draw's greatest z."""
     counts = np.asarray(relation @ others)
     degrees = np.asarray(relation.sum(axis=1)).ravel()
     target_links, total = counts.sum(axis=0, dtype=float), degrees.sum(dtype=float)
@@ -37,10 +37,25 @@ def one_side(members, relation, others, permutations, random):
         draw[:] = statistic(members[random.permutation(len(members))])
     spread = draws.std(axis=0)
     draws -= draws.mean(axis=0)
+    departure = draws[0].copy()
     draws /= np.where(spread > 1e-9, spread, np.inf)
-    greatest = np.sort(draws[1:].reshape(permutations, -1).max(axis=1))
-    at_least = permutations - np.searchsorted(greatest, draws[0] - 1e-6)
-    return draws[0], (1 + at_least) / (1 + permutations)
+    return departure, spread, np.sort(draws[1:].reshape(permutations, -1).max(axis=1))
+
+
+def crossed_spread(of_sources, of_targets, relation):
+    """Both sides' variances, less the part that single links add to each."""
+    shares = relation.astype(float) / relation.nnz
+    d, e = (np.asarray(shares.sum(axis=axis)).ravel() for axis in (1, 0))
+    shared = 1 / relation.nnz - 2 * d.dot(shares.dot(e)) + d.dot(d) * e.dot(e)
+    both = np.sqrt(np.clip(of_sources**2 + of_targets**2 - shared, 0, None))
+    return np.max([both, of_sources, of_targets], axis=0)
+
+
+def verdict(departure, spread, greatest, alpha):
+    """One side's corrected p for each pair, and its z over the z that passes."""
+    z = np.divide(departure, spread, out=np.zeros_like(spread), where=spread > 1e-9)
+    beaten = np.searchsorted(greatest, z - 1e-6)
+    return 1 - beaten / (len(greatest) + 1), z / greatest[len(greatest) - round(alpha * (len(greatest) + 1))]
 
 
 def link_correlation(members, degrees):
@@ -52,13 +67,13 @@ def link_correlation(members, degrees):
     return covariance / np.outer(spread, spread)
 
 
-def lead_findings(r, z, bar, correlation_with):
-    """Takes the greatest r, discounts the others by what it explains, and repeats while a discounted z reaches the bar."""
+def lead_findings(r, headroom, correlation_with):
+    """Takes the greatest r, discounts the others by what it explains, and repeats while some pair keeps its headroom."""
     left, variance, factors, leads = r.astype(float), np.ones(len(r)), [], []
     while len(r):
         conditional = np.where(variance > 1e-6, left / np.sqrt(np.maximum(variance, 1e-6)), 0)
         kept = np.clip(conditional / np.where(r > 0, r, np.inf), 0, 1)
-        standing = np.where(kept * z >= bar - 1e-9, kept * r, 0)
+        standing = np.where(kept * headroom >= 1 - 1e-9, kept * r, 0)
         lead = int(np.argmax(standing))
         if standing[lead] <= 0:
             break
@@ -96,8 +111,11 @@ def main():
     relation = peer.read_relation(args.relation, source_keys, target_keys)
 
     started, random = time.perf_counter(), np.random.default_rng(args.seed)
-    z_source, p_source = one_side(sources, relation, targets, args.permutations, random)
-    z_target, p_target = (m.T for m in one_side(targets, relation.T.tocsr(), sources, args.permutations, random))
+    by_source = one_side(sources, relation, targets, args.permutations, random)
+    by_target = [part.T for part in one_side(targets, relation.T.tocsr(), sources, args.permutations, random)]
+    spread = crossed_spread(by_source[1], by_target[1], relation)
+    p_source, z_source = verdict(by_source[0], spread, by_source[2], args.alpha)
+    p_target, z_target = verdict(by_target[0], spread, by_target[2], args.alpha)
     print(f"{time.perf_counter() - started:.3f}", file=sys.stderr)
 
     counts = np.asarray(relation @ targets, float)
@@ -109,7 +127,7 @@ def main():
     rows, columns = np.nonzero(np.maximum(p_source, p_target) <= args.alpha)
     among_sources = link_correlation(sources, np.asarray(relation.sum(axis=1), float).ravel())
     among_targets = link_correlation(targets, np.asarray(relation.sum(axis=0), float).ravel())
-    leads = lead_findings(r[rows, columns], z[rows, columns], z[rows, columns].min(initial=np.inf),
+    leads = lead_findings(r[rows, columns], z[rows, columns],
                           lambda i: among_sources[rows[i], rows] * among_targets[columns[i], columns])
     roles = {at: "finding" if i in leads else "echo" for i, at in enumerate(zip(rows, columns))}
 

@@ -8,6 +8,7 @@ tenth      synthetic, large with a tenth of the source objects
 dense      synthetic, 20,000 x 2,000 with about a third of all pairs
 distinct   synthetic, 100,000 x 10,000 where no two source objects have the same attribute values
 wide       synthetic, 2,000 x 100,000 with more target granules than source granules
+answers    synthetic, 1,000 sources with 316 yes/no attributes, and 100 targets with one
 """
 import os
 import re
@@ -71,10 +72,18 @@ def synthetic(name, random):
     return table("a", sources), table("b", targets), pd.DataFrame({"source": cells // width, "target": cells % width})
 
 
+def answers(random):
+    def table(count, questions):
+        return pd.DataFrame(random.choice(["yes", "no"], (count, questions))).add_prefix("q").rename_axis("id").reset_index()
+
+    return table(1000, 316), table(100, 1), pd.DataFrame(np.argwhere(random.random((1000, 100)) < .2), columns=["source", "target"])
+
+
 def main():
     name, folder = sys.argv[1], Path(sys.argv[2])
     seed = int(sys.argv[3]) if len(sys.argv) > 3 else 1
-    tables = movielens() if name == "movielens" else synthetic(name, np.random.default_rng(seed))
+    random = np.random.default_rng(seed)
+    tables = movielens() if name == "movielens" else answers(random) if name == "answers" else synthetic(name, random)
     folder.mkdir(parents=True, exist_ok=True)
     for stem, table in zip(("source", "target", "relation"), tables):
         table.to_csv(folder / f"{stem}.csv", index=False)
