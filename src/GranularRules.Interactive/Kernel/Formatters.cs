@@ -23,7 +23,9 @@ internal static class Formatters
         if (Formatter.RegisteredFormatters(includeDefaults: false).Contains(registered))
             return;
 
-        Formatter.Register<IEnumerable<object>>(WriteProjection, HtmlFormatter.MimeType);
+        // LaTeX, a terminal and a diff read only the plain form, and the kernel's own values come without one.
+        Formatter.SetPreferredMimeTypesFor(typeof(object), HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
+        Sequences.Register();
         foreach (var type in Displays.Types)
             Add(type, Show.ToHtml);
 
@@ -43,36 +45,6 @@ internal static class Formatters
         return ChartHtml.Fragment((GenericChart)chart);
     }
 
-    /// <summary>Shows the result of a LINQ projection as a table. Any other sequence is left to the kernel.</summary>
-    private static bool WriteProjection(object rows, FormatContext context)
-    {
-        var isProjection = !IsNested(context) && rows.GetType().GetInterfaces().Any(IsOfAnonymousRows);
-        if (!isProjection)
-            return WriteAsTheKernelWould(rows, context);
-        context.Writer.Write(Show.ToHtml(rows));
-        return true;
-    }
-
-    private static bool IsOfAnonymousRows(Type type) =>
-        type.IsGenericType
-        && type.GetGenericTypeDefinition() == typeof(IEnumerable<>)
-        && type.GenericTypeArguments[0].Name.Contains("AnonymousType", StringComparison.Ordinal);
-
-    /// <remarks>
-    /// Once a registered formatter fits a type, the kernel tries none of its own, even if that one declines.
-    /// </remarks>
-    private static bool WriteAsTheKernelWould(object rows, FormatContext context)
-    {
-        var fitting = Formatter
-            .RegisteredFormatters()
-            .Except(Formatter.RegisteredFormatters(includeDefaults: false))
-            .Where(formatter => formatter.MimeType == HtmlFormatter.MimeType && formatter.Type.IsInstanceOfType(rows))
-            .ToList();
-        int Specificity(ITypeFormatter formatter) =>
-            fitting.Count(other => other.Type.IsAssignableFrom(formatter.Type));
-        return fitting.OrderByDescending(Specificity).Any(formatter => formatter.Format(rows, context));
-    }
-
     private static void Add(Type type, Func<object, string> html)
     {
         // Inside another value's display, a whole table would crowd out its neighbours.
@@ -82,7 +54,7 @@ internal static class Formatters
                 (value, context) =>
                 {
                     context.Writer.Write(
-                        IsNested(context) && value is not GenericChart ? escape(CellText.Of(value)) : whole(value)
+                        context.IsNested() && value is not GenericChart ? escape(CellText.Of(value)) : whole(value)
                     );
                     return true;
                 },
@@ -93,6 +65,4 @@ internal static class Formatters
         Add(PlainTextFormatter.MimeType, Show.ToText, text => text);
         Formatter.SetPreferredMimeTypesFor(type, HtmlFormatter.MimeType, PlainTextFormatter.MimeType);
     }
-
-    private static bool IsNested(FormatContext context) => context.Depth > 1;
 }

@@ -47,25 +47,24 @@ internal sealed class ProgressBar(KernelInvocationContext cell)
             if (share >= 1)
             {
                 if (visible)
-                    Publish("");
+                    Publish("", "");
                 owner = null;
                 visible = false;
             }
             else if (Stopwatch.GetElapsedTime(listener.Started) >= Delay)
             {
                 var percent = (int)Math.Round(100 * share);
-                Publish(
-                    $"<label><progress max=\"100\" value=\"{percent}\"></progress> {Html.Escape(listener.Task)}: "
-                        + $"{percent}%</label>"
-                );
+                var text = $"{listener.Task}: {percent}%";
+                var bar = $"<progress max=\"100\" value=\"{percent}\"></progress>";
+                Publish($"<label>{bar} {Html.Escape(text)}</label>", text);
                 visible = true;
             }
         }
     }
 
-    private void Publish(string html)
+    private void Publish(string html, string text)
     {
-        FormattedValue[] values = [new("text/html", html)];
+        FormattedValue[] values = [new("text/html", html), new("text/plain", text)];
         cell.Publish(
             produced
                 ? new DisplayedValueUpdated(html, id, cell.Command, values)

@@ -46,6 +46,45 @@ public class KernelSetupTests
     }
 
     [Fact]
+    public void Register_AnyValue_HasAPlainFormToo()
+    {
+        static string[] Forms(object value) => [.. FormattedValue.CreateManyFromObject(value).Select(f => f.MimeType)];
+        object[] values = [641, 0.5, true, (1, "a"), new { A = 1 }, new List<int> { 1 }, new List<string> { "a" }];
+
+        Assert.All(values, value => Assert.Equal(["text/html", "text/plain"], Forms(value)));
+        Assert.Equal("641", FormattedValue.CreateManyFromObject(641)[1].Value);
+        Assert.Equal("[ pear, plum ]", new List<string> { "pear", "plum" }.ToDisplayString("text/plain"));
+    }
+
+    [Fact]
+    public void Register_AQuery_RunsOnceForBothForms()
+    {
+        var calls = 0;
+        var query = Enumerable.Range(0, 2).Select(_ => new { Call = ++calls });
+
+        var forms = FormattedValue.CreateManyFromObject(query);
+
+        Assert.Equal("Call\n   1\n   2", forms[1].Value);
+        Assert.Equal(2, calls);
+    }
+
+    [Fact]
+    public void Register_AQueryOfPlainValues_RunsOnceAndMayHaveNoEnd()
+    {
+        var calls = 0;
+
+        var numbers = FormattedValue.CreateManyFromObject(Enumerable.Range(0, 2).Select(_ => ++calls));
+        var words = FormattedValue.CreateManyFromObject(Enumerable.Range(0, 2).Select(_ => $"w{++calls}"));
+        var endless = FormattedValue.CreateManyFromObject(Enumerable.InfiniteSequence(7, 1).Select(n => -n));
+        var rules = FormattedValue.CreateManyFromObject(Rules.Where(rule => rule.Sconf > 0));
+
+        Assert.All(numbers, form => Assert.Contains("[ 1, 2 ]", form.Value));
+        Assert.All(words, form => Assert.Contains("[ w3, w4 ]", form.Value));
+        Assert.All(endless, form => Assert.Contains("[ -7, -8,", form.Value));
+        Assert.Equal(Show.ToHtml(Rules.Where(rule => rule.Sconf > 0)), rules[0].Value);
+    }
+
+    [Fact]
     public async Task Register_PlotlysExtensionLoadsLater_PlainChartsStillUseTheLocalScript()
     {
         using var folder = new TempFolder();
