@@ -13,6 +13,9 @@ internal static class Theme
     /// <summary>The width in pixels that text is wrapped for, and that images are saved at.</summary>
     public const int Width = 860;
 
+    /// <summary>The least width at which that text still fits. With less room, a chart scrolls.</summary>
+    public const int LeastWidth = 760;
+
     // It has a code of its own, since a dark page turns true black to white.
     private const string AlwaysBlack = "#010101";
 

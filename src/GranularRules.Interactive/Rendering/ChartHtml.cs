@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Giraffe.ViewEngine;
@@ -7,17 +8,24 @@ namespace GranularRules.Interactive;
 
 /// <summary>A chart as HTML that needs no network, and is the same on every run.</summary>
 /// <remarks>
-/// The figure is an attribute of a box, and the box may hold a still image for readers who run no scripts.
+/// The figure is an attribute of a box. For readers who run no scripts, the box holds a still image or a line of text.
 /// </remarks>
 internal static partial class ChartHtml
 {
-    private static readonly string Script = $"<script>{PlotlyScript.Loader} {PageAssets.Compact("draw.js")}</script>"
-        .Replace("FILE_NAME", PlotlyScript.FileName, StringComparison.Ordinal)
-        .Replace("VERSION", PlotlyScript.Version, StringComparison.Ordinal);
+    /// <summary>Script that draws the charts of a page. It needs <see cref="PlotlyScript.Loader"/>.</summary>
+    [Shared]
+    public static string Drawing { get; } =
+        PageAssets
+            .Compact("draw.js")
+            .Replace("FILE_NAME", PlotlyScript.FileName, StringComparison.Ordinal)
+            .Replace("VERSION", PlotlyScript.Version, StringComparison.Ordinal)
+            .Replace("LEAST_WIDTH", $"{Theme.LeastWidth}", StringComparison.Ordinal)
+            .Replace("SCROLLING", JsonSerializer.Serialize(PageAssets.Scrolling), StringComparison.Ordinal);
 
     /// <summary>Matches a chart's box, with the groups <c>open</c> (its start tag) and <c>figure</c>.</summary>
     [GeneratedRegex(
-        """(?<open><div class="granular-chart"[^>']* data-figure='(?<figure>[^']*)'>)(<img [^>]*>)?</div>"""
+        """(?<open><div class="granular-chart"[^>']* data-figure='(?<figure>[^']*)'>)"""
+            + "(<img [^>]*>|<p [^<]*</p>)?</div>"
     )]
     public static partial Regex Box { get; }
 
@@ -33,9 +41,17 @@ internal static partial class ChartHtml
         var description = RenderView.AsString.htmlNodes(
             DisplayOptions.getChartDescription(GenericChart.getDisplayOptions(chart))
         );
+        var figure = Json(chart);
         return $"<div class=\"granular-chart\" style=\"width:100%;max-width:{Theme.Width}px\" "
-            + $"data-figure='{Json(chart)}'></div>{description}{Script}";
+            + $"data-figure='{figure}'>{Notice(figure)}</div>{description}"
+            + $"<script>{PlotlyScript.Loader} {Drawing}</script>";
     }
+
+    /// <summary>What stands in a chart's place until it is drawn.</summary>
+    public static string Notice(string figure) =>
+        "<p class=\"tex2jax_ignore mathjax_ignore\">"
+        + $"Chart: {Html.Escape(Title(figure).ReplaceLineEndings(" ").TrimEnd('.'))}. "
+        + "It is not drawn, because its script has not run here. To see it, run its cell in Jupyter.</p>";
 
     /// <summary>A whole page, with plotly.js inside.</summary>
     public static string Page(GenericChart chart) =>

@@ -8,7 +8,9 @@ namespace GranularRules.Interactive;
 internal static class PlotlyScript
 {
     public const string Version = "2.28.0";
-    public const string FileName = $"plotly-{Version}-offline.min.js";
+
+    [Shared]
+    public static string FileName { get; } = $"plotly-{Version}-offline.min.js";
 
     private static readonly Lazy<string> Wrapped = new(() =>
         "(function (define, module, exports) {\n"
@@ -22,6 +24,7 @@ internal static class PlotlyScript
     public static string Source => Wrapped.Value;
 
     /// <summary>Script that defines <c>granularPlotly()</c>, a promise of plotly.js.</summary>
+    [Shared]
     public static string Loader { get; } =
         PageAssets.Compact("loader.js").Replace("FILE_NAME", FileName, StringComparison.Ordinal);
 

@@ -34,5 +34,8 @@ internal static class Stills
     }
 
     /// <summary>The output as the kernel wrote it.</summary>
-    public static string Remove(string output) => ChartHtml.Box.Replace(output, "${open}</div>");
+    public static string Remove(string output) =>
+        ChartHtml.Box.Replace(output, box =>
+            $"{box.Groups["open"].Value}{ChartHtml.Notice(box.Groups["figure"].Value)}</div>"
+        );
 }

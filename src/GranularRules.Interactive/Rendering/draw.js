@@ -32,16 +32,32 @@
 
   async function show(Plotly, box) {
     const plot = element("div");
-    let background;
+    const scroller = element("div", { className: "granular-scroll" });
+    let painted;
     function paint() {
-      if (background === darkBackground(box)) return;
-      background = darkBackground(box);
+      const background = darkBackground(box);
       const figure = themed(Plotly, box.dataset.figure, background);
-      plot.style.height = `${figure.layout.height ?? 450}px`;
+      const width = figure.layout.width ?? LEAST_WIDTH;
+      if (width > parseFloat(box.style.maxWidth)) box.style.maxWidth = `${width}px`;
+      const scrolls = box.offsetWidth < width;
+      if (painted === `${background} ${scrolls}`) return;
+      painted = `${background} ${scrolls}`;
+      // A finger must move a chart that scrolls, and not zoom it. The toolbar can still choose to zoom.
+      if (scrolls) figure.layout.dragmode = false;
+      plot.style.cssText = `height:${figure.layout.height ?? 450}px;min-width:${width}px`;
       return Plotly.newPlot(plot, figure);
     }
-    box.replaceChildren(plot);
-    await paint();
+    const before = [...box.children];
+    scroller.append(plot);
+    box.replaceChildren(scroller);
+    try {
+      await paint();
+    } catch (error) {
+      const textContent = `This chart cannot be drawn (${error.message}). Check its code, and run its cell again.`;
+      box.replaceChildren(before.find((node) => node.matches("img")) ?? element("p", { textContent }));
+      box.dataset.state = "failed";
+      return;
+    }
     box.repaint = paint;
     // A chart in a hidden tab has no width, and hears of no new theme, until it is shown.
     new ResizeObserver(() => plot.offsetWidth && (paint() ?? Plotly.Plots.resize(plot))).observe(box);
@@ -70,8 +86,15 @@
     matchMedia("(prefers-color-scheme: dark)").addEventListener("change", repaint);
   }
 
-  const waiting = address ? ".granular-chart[data-state=failed]" : ".granular-chart:not([data-state])";
-  for (const box of document.querySelectorAll(waiting)) {
+  // The toolbar has a strip of its own above the title.
+  window.granularChartStyle ??= document.head.appendChild(element("style", { textContent: SCROLLING + `
+    .granular-scroll > .js-plotly-plot { margin-top: 24px; contain: inline-size; }
+    .granular-scroll > .js-plotly-plot .plotly .modebar { top: -24px; }
+    .granular-chart[data-state=waiting] > p { visibility: hidden; }` }));
+
+  // Jupyter takes the figure off a box in an untrusted cell. Such a box keeps what it shows.
+  const waiting = address ? "[data-state=failed]" : ":not([data-state])";
+  for (const box of document.querySelectorAll(`.granular-chart[data-figure]${waiting}`)) {
     box.dataset.state = "waiting";
     granularPlotly(address).then(
       (Plotly) => show(Plotly, box),

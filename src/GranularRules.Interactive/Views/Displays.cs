@@ -39,7 +39,7 @@ internal static class Displays
             null => throw new ArgumentNullException(nameof(value)),
             View view => view,
             _ when OwnHtml(value.GetType()) is { } method => new View().Raw(
-                method.CreateDelegate<Func<string>>(value)(),
+                View.Scrolling(method.CreateDelegate<Func<string>>(value)()),
                 value.ToString() ?? ""
             ),
             _ when AnalysisViews.Of(value) is { } view => view,

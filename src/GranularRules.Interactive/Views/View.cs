@@ -3,8 +3,6 @@ namespace GranularRules.Interactive;
 /// <summary>Paragraphs and tables, built once and read as HTML or as plain text. All text is escaped.</summary>
 internal sealed class View
 {
-    private static readonly string Style = PageAssets.Compact("view.css");
-
     private readonly List<(string Html, string Text)> blocks = [];
 
     public View Heading(string text) => Raw($"<p><b>{Html.Escape(text)}</b></p>", text);
@@ -29,8 +27,16 @@ internal sealed class View
 
         var padded = columns.ConvertAll(column => column.Padded());
         string Line(int r) => string.Join("  ", padded.Select(column => column[r])).TrimEnd();
-        return Raw(html, string.Join('\n', Enumerable.Range(0, values.Count + 1).Select(Line)));
+        return Raw(Scrolling(html), string.Join('\n', Enumerable.Range(0, values.Count + 1).Select(Line)));
     }
+
+    /// <summary>Escaped HTML, with each of its tables in a box that scrolls where the table is too wide.</summary>
+    /// <remarks>HTML with a script, as the explorer's is, lays itself out.</remarks>
+    public static string Scrolling(string html) =>
+        html.Contains("<script", StringComparison.Ordinal)
+            ? html
+            : html.Replace("<table", "<div class=\"granular-scroll\"><table", StringComparison.Ordinal)
+                .Replace("</table>", "</table></div>", StringComparison.Ordinal);
 
     /// <summary>Another view, hidden until the reader opens it. Plain text has only the summary.</summary>
     public View Folded(string summary, View inside)
@@ -48,7 +54,7 @@ internal sealed class View
 
     /// <remarks>The two ignore classes stop Jupyter from typesetting text between dollar signs.</remarks>
     public string ToHtml() =>
-        $"<div class=\"granular tex2jax_ignore mathjax_ignore\"><style>{Style}</style>"
+        $"<div class=\"granular tex2jax_ignore mathjax_ignore\"><style>{PageAssets.Styles}</style>"
         + string.Concat(blocks.Select(block => block.Html))
         + "</div>";
 
@@ -65,8 +71,10 @@ internal sealed class View
         public string[] Cells { get; } = CellText.Column(header, values);
 
         /// <summary>Numbers and short columns do not wrap, which leaves the wrapping to long descriptions.</summary>
+        /// <remarks>A verdict stays in view when its table scrolls.</remarks>
         public string? Class =>
-            isNumeric ? "n"
+            header.Split('\n')[0].Equals("verdict", StringComparison.OrdinalIgnoreCase) ? "verdict"
+            : isNumeric ? "n"
             : Cells.All(cell => cell.Length <= 22) ? "s"
             : null;
 

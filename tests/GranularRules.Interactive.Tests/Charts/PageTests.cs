@@ -1,5 +1,6 @@
 namespace GranularRules.Interactive.Tests;
 
+[Trait("Category", "Slow")]
 public class PageTests
 {
     private static readonly string[] Awkward = ["</script>", "<b>x</b>", "&lt;'\"", "%{y} $a$"];
@@ -77,7 +78,7 @@ public class PageTests
         var page = await browser.OpenAsync(
             folder.Write(
                 "page.html",
-                $"<!DOCTYPE html><body>{chart}{chart.Replace("></div>", "><img alt=still></div>")}"
+                $"<!DOCTYPE html><body>{chart}{ChartHtml.Box.Replace(chart, "${open}<img alt=still></div>")}"
             )
         );
 
@@ -89,6 +90,27 @@ public class PageTests
         await button.ClickAsync();
         Assert.Equal(2, await HeadlessBrowser.WaitForChartsAsync(page));
         Assert.Empty(await page.QuerySelectorAllAsync("img"));
+    }
+
+    [Fact]
+    public async Task Page_BoxesThatCannotBeDrawn_KeepTheirPictureOrSayWhy()
+    {
+        using var folder = new TempFolder();
+        PlotlyScript.WriteTo(folder.Root);
+        const string Boxes = """
+            <div class="granular-chart"><img alt="untrusted"></div>
+            <div class="granular-chart" data-figure="{"><img alt="damaged"></div>
+            <div class="granular-chart" data-figure="{"></div>
+            """;
+        var chart = ChartHtml.Fragment(Plot.Relation(Examples.Toy));
+        await using var browser = await HeadlessBrowser.StartAsync();
+
+        var page = await browser.OpenAsync(folder.Write("page.html", $"<!DOCTYPE html><body>{Boxes}{chart}"));
+
+        await page.WaitForSelectorAsync("[data-state=drawn]");
+        Assert.Equal(2, (await page.QuerySelectorAllAsync(".granular-chart > img")).Length);
+        Assert.Contains("cannot be drawn", await page.EvaluateExpressionAsync<string>("document.body.innerText"));
+        Assert.Empty(browser.Errors);
     }
 
     [Fact]
