@@ -49,7 +49,8 @@ internal static class RunCommand
                     var atOnce = Math.Min(4, Environment.ProcessorCount);
                     var runs = await Batch.LoggingTo(console.Error).RunAsync(notebooks, atOnce, cancellation);
                     var scorecard = chosen is [] ? await ScorecardAsync(workspace, console.Error, cancellation) : null;
-                    await console.Output.WriteLineAsync($"Report: {HtmlReport.Write(folder, runs, scorecard)}");
+                    var front = HtmlReport.Write(folder, runs, scorecard, workspace.Manual);
+                    await console.Output.WriteLineAsync($"Report: {front}");
                     return runs.Any(run => run.Failure is not null) ? Exit.FailedCell : Exit.Success;
                 }
                 finally

@@ -7,8 +7,6 @@ internal static class Bundle
 
     public static string Folder { get; } = Path.Combine(AppContext.BaseDirectory, "kit");
 
-    public static string ScratchPrefix { get; } = Path.Combine(Path.GetTempPath(), ScratchName);
-
     /// <summary>
     /// A copy to run and remove, since notebooks write beside themselves and the tool's folder may be read-only.
     /// </summary>

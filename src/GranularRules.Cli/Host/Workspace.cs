@@ -14,6 +14,12 @@ internal sealed record Workspace(string Root)
 
     public IReadOnlyList<string> Notebooks => NotebooksIn(NotebookFolder);
 
+    /// <summary>The pages of the manual.</summary>
+    public IEnumerable<string> Manual =>
+        Path.Combine(Root, "docs") is var docs && Directory.Exists(docs)
+            ? Directory.EnumerateFiles(docs, "*.md", SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+            : [];
+
     /// <summary>The workspace around the current folder, or else the checkout that this program was built in.</summary>
     public static Workspace? Find() => Around(Environment.CurrentDirectory) ?? Around(AppContext.BaseDirectory);
 

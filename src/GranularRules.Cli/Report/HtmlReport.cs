@@ -1,42 +1,50 @@
 using GranularRules.Interactive;
 using static System.Net.WebUtility;
+using static GranularRules.Cli.Frame;
 
 namespace GranularRules.Cli;
 
 /// <summary>
-/// Writes the report: a front page, and a page and an executed copy for each notebook. It needs no network to read.
+/// Writes the report: a front page, a page and an executed copy for each notebook, and the manual. It needs no network
+/// to read, and no file outside its folder.
 /// </summary>
 internal static class HtmlReport
 {
-    private const string Name = "Granular Notebooks";
-
     /// <summary>Returns the path of the front page.</summary>
-    public static string Write(string folder, IReadOnlyList<NotebookRun> runs, string? scorecard)
+    /// <param name="folder">Where to write.</param>
+    /// <param name="runs">The executed notebooks.</param>
+    /// <param name="scorecard">HTML for the end of the front page.</param>
+    /// <param name="manual">Markdown files to include even if no notebook links to them.</param>
+    public static string Write(
+        string folder,
+        IReadOnlyList<NotebookRun> runs,
+        string? scorecard,
+        IEnumerable<string>? manual = null
+    )
     {
-        var paths = runs.Select(run => run.Notebook.FilePath).ToHashSet();
-        var pages = runs.Select(run => new NotebookPage(run, folder, paths)).ToList();
+        var site = new Site(folder, runs.Select(run => run.Notebook.FilePath).ToHashSet());
+        foreach (var path in manual ?? [])
+            site.UrlOf(path);
+        var pages = runs.Select(run => new NotebookPage(run, site)).ToList();
+        var reference = ManualPage.AllOf(site);
+        var frame = new Frame(pages, reference);
+        void Save(string url, string? title, string body) =>
+            File.WriteAllText(site.PathOf(url), frame.Around(body, url, title));
+
         PlotlyScript.WriteTo(folder);
-        File.WriteAllText(Path.Combine(folder, "report.css"), Resources.Text("report.css"));
+        File.WriteAllText(site.PathOf("report.css"), Resources.Text("report.css") + PageAssets.Scrolling);
         foreach (var (index, page) in pages.Index())
         {
             var notebook = page.Run.Notebook;
             notebook.Save(Path.Combine(folder, notebook.Name + ".ipynb"));
-            var body =
-                Failure(page)
-                + page.Body
-                + Footer(pages.ElementAtOrDefault(index - 1), page, pages.ElementAtOrDefault(index + 1));
-            File.WriteAllText(
-                Path.Combine(folder, notebook.Name + ".html"),
-                Document($"{page.Title} · {Name}", Menu(pages, page), body)
-            );
+            var footer = Footer(pages.ElementAtOrDefault(index - 1), page, pages.ElementAtOrDefault(index + 1));
+            Save(page.Url, page.Title, Failure(page) + page.Body + footer);
         }
-        var front = Path.Combine(folder, "index.html");
-        File.WriteAllText(front, Document(Name, Menu(pages, null), FrontPage(pages, scorecard)));
-        return front;
+        foreach (var page in reference)
+            Save(page.Url, page.Title, page.Body);
+        Save("index.html", null, FrontPage(pages, reference, scorecard));
+        return Path.Combine(folder, "index.html");
     }
-
-    private static string Link(string url, string text, string attributes = "") =>
-        $"<a href=\"{HtmlEncode(url)}\"{attributes}>{HtmlEncode(text)}</a>";
 
     private static string Failure(NotebookPage page) =>
         page.Run.Failure is not { Cell.Number: var number }
@@ -44,26 +52,14 @@ internal static class HtmlReport
             : "<p class=\"failure\">This notebook stopped at "
                 + $"{Link($"{page.Url}#cell-{number}", $"cell {number}")}. Later cells did not run.</p>";
 
-    private static string Menu(List<NotebookPage> pages, NotebookPage? current) =>
-        string.Concat(
-            pages.Select(page =>
-                page != current
-                    ? $"<li>{Link(page.Url, page.Label)}</li>"
-                    : $"<li>{Link(page.Url, page.Label, " aria-current=\"page\"")}<ul>"
-                        + string.Concat(
-                            page.Sections.Select(section => $"<li>{Link("#" + section.Id, section.Text)}</li>")
-                        )
-                        + "</ul></li>"
-            )
-        );
-
     private static string Footer(NotebookPage? previous, NotebookPage page, NotebookPage? next) =>
         $"<footer>{(previous is null ? Link("index.html", "← Front page") : Link(previous.Url, "← " + previous.Title))}"
         + Link(Path.ChangeExtension(page.Url, ".ipynb"), "This page as a notebook", " download")
         + $"{(next is null ? Link("index.html", "Front page →") : Link(next.Url, next.Title + " →"))}</footer>";
 
-    private static string FrontPage(List<NotebookPage> pages, string? scorecard)
+    private static string FrontPage(List<NotebookPage> pages, List<ManualPage> manual, string? scorecard)
     {
+        var contents = string.Concat(manual.Select(page => $"<li>{Link(page.Url, page.Title)}</li>"));
         var pointer = $"The {Link("#scorecard", "scorecard")} says which of the paper's claims reproduce.";
         return $"""
             <div class="prose">
@@ -81,6 +77,7 @@ internal static class HtmlReport
             <ul class="cards">
             {string.Join("\n", pages.Select(Card))}
             </ul>
+            {(manual is [] ? "" : $"<h2 id=\"manual\">Manual</h2><ul class=\"contents\">{contents}</ul>")}
             {(scorecard is null ? "" : $"<h2 id=\"scorecard\">Scorecard</h2><div class=\"output\">{scorecard}</div>")}
             """;
     }
@@ -88,25 +85,4 @@ internal static class HtmlReport
     private static string Card(NotebookPage page) =>
         $"<li><small>{HtmlEncode(page.Run.Notebook.Name)}</small>"
         + $"<h2>{Link(page.Url, page.Title)}</h2>{Failure(page)}{page.Summary}</li>";
-
-    private static string Document(string title, string menu, string body) =>
-        $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>{HtmlEncode(title)}</title>
-            <link rel="icon" href="data:,">
-            <link rel="stylesheet" href="report.css">
-            </head>
-            <body>
-            <nav aria-label="Notebooks">{Link("index.html", Name, " class=\"home\"")}<ol>{menu}</ol></nav>
-            <main>
-            {body}
-            </main>
-            </body>
-            </html>
-
-            """;
 }

@@ -6,19 +6,12 @@ namespace GranularRules.Cli;
 /// <summary>An executed notebook as the body of a page.</summary>
 internal sealed class NotebookPage
 {
-    private readonly string folder;
-    private readonly IReadOnlyCollection<string> siblings;
     private readonly Prose prose;
 
-    /// <param name="run">The notebook, and how its run ended.</param>
-    /// <param name="folder">The report's folder.</param>
-    /// <param name="siblings">The paths of all notebooks in the report.</param>
-    public NotebookPage(NotebookRun run, string folder, IReadOnlyCollection<string> siblings)
+    public NotebookPage(NotebookRun run, Site site)
     {
         Run = run;
-        this.folder = folder;
-        this.siblings = siblings;
-        prose = new Prose(Relink);
+        prose = new Prose((url, isImage) => site.Relink(run.Notebook.Folder, top: "", url, isImage));
         Body = string.Join("\n", run.Notebook.Cells.Select(CellHtml));
     }
 
@@ -28,7 +21,7 @@ internal sealed class NotebookPage
 
     public string Url => Uri.EscapeDataString(Run.Notebook.Name) + ".html";
 
-    public string Title => prose.Headings.FirstOrDefault(heading => heading.Level == 1)?.Text ?? Run.Notebook.Name;
+    public string Title => prose.Title ?? Run.Notebook.Name;
 
     /// <summary>
     /// The title after the number that starts the file's name, since the notebooks refer to each other by number.
@@ -38,7 +31,7 @@ internal sealed class NotebookPage
 
     public string Summary => prose.Summary ?? "";
 
-    public IEnumerable<Heading> Sections => prose.Headings.Where(heading => heading.Level == 2);
+    public IEnumerable<Heading> Sections => prose.Sections;
 
     private string CellHtml(Cell cell)
     {
@@ -55,6 +48,9 @@ internal sealed class NotebookPage
         return $"<div class=\"{kind}\" id=\"cell-{cell.Number}\">{code}{outputs}</div>";
     }
 
+    /// <summary>Whether it is one of the kernel's own tables. Ours bring their box that scrolls.</summary>
+    private static bool IsBareTable(string markup) => markup.StartsWith("<table", StringComparison.Ordinal);
+
     /// <summary>The richest form of an output that a page can show.</summary>
     private string OutputHtml(JsonObject output)
     {
@@ -63,7 +59,7 @@ internal sealed class NotebookPage
         if (output["evalue"] is { } error)
             return $"<pre class=\"error\">{HtmlEncode(error.ToString())}</pre>";
         if ((Form("text/html") ?? Form("image/svg+xml")) is { } markup)
-            return markup;
+            return IsBareTable(markup) ? $"<div class=\"granular-scroll\">{markup}</div>" : markup;
         if (Form("image/png") is { } png)
             return $"<img alt=\"\" src=\"data:image/png;base64,{HtmlEncode(png)}\">";
         if (Form("text/markdown") is { } markdown)
@@ -71,30 +67,5 @@ internal sealed class NotebookPage
         if (Form("text/latex") is { } tex)
             return Tex.ToHtml(tex.Trim().Trim('$'), block: true);
         return $"<pre>{HtmlEncode(Form("text/plain") ?? Notebook.TextOf(output["text"] ?? output["data"]))}</pre>";
-    }
-
-    /// <summary>
-    /// Links to other notebooks lead to their pages, pictures are embedded, and other files are linked where they lie.
-    /// </summary>
-    private string? Relink(string url, bool isImage)
-    {
-        var file = url.Split('#')[0];
-        var anchor = url[file.Length..];
-        var path = Path.GetFullPath(Uri.UnescapeDataString(file), Run.Notebook.Folder);
-        if (siblings.Contains(path))
-            return $"{Uri.EscapeDataString(Path.GetFileNameWithoutExtension(path))}.html{anchor.ToLowerInvariant()}";
-        if (isImage && File.Exists(path))
-        {
-            var type = Path.GetExtension(path).TrimStart('.').ToLowerInvariant() switch
-            {
-                "svg" => "svg+xml",
-                "jpg" => "jpeg",
-                var other => other,
-            };
-            return $"data:image/{type};base64,{Convert.ToBase64String(File.ReadAllBytes(path))}";
-        }
-        return Path.Exists(path) && !Run.Notebook.Folder.StartsWith(Bundle.ScratchPrefix, StringComparison.Ordinal)
-            ? Path.GetRelativePath(folder, path).Replace('\\', '/') + anchor
-            : null;
     }
 }

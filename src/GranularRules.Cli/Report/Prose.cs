@@ -1,6 +1,7 @@
 using Markdig;
 using Markdig.Extensions.AutoIdentifiers;
 using Markdig.Extensions.Mathematics;
+using Markdig.Extensions.Tables;
 using Markdig.Renderers;
 using Markdig.Renderers.Html;
 using Markdig.Syntax;
@@ -25,7 +26,9 @@ internal sealed class Prose(Func<string, bool, string?> relink)
 
     private readonly List<Heading> headings = [];
 
-    public IReadOnlyList<Heading> Headings => headings;
+    public string? Title => headings.Find(heading => heading.Level == 1)?.Text;
+
+    public IEnumerable<Heading> Sections => headings.Where(heading => heading.Level == 2);
 
     /// <summary>The first paragraph, as HTML.</summary>
     public string? Summary { get; private set; }
@@ -43,13 +46,7 @@ internal sealed class Prose(Func<string, bool, string?> relink)
             var attributes = heading.GetAttributes();
             while (headings.Any(earlier => earlier.Id == attributes.Id))
                 attributes.Id += "-";
-            headings.Add(
-                new(
-                    heading.Level,
-                    attributes.Id ?? "",
-                    string.Concat(heading.Inline!.Descendants<LeafInline>().Select(TextOf))
-                )
-            );
+            headings.Add(new(heading.Level, attributes.Id ?? "", TextIn(heading.Inline!)));
         }
         Summary ??= document.OfType<ParagraphBlock>().Select(Render).FirstOrDefault();
         return Render(document);
@@ -57,6 +54,8 @@ internal sealed class Prose(Func<string, bool, string?> relink)
 
     private static bool IsRelative(string? url) =>
         url is [not ('#' or '/'), ..] && !url.Contains(':', StringComparison.Ordinal);
+
+    private static string TextIn(MarkdownObject part) => string.Concat(part.Descendants<LeafInline>().Select(TextOf));
 
     private static string? TextOf(LeafInline inline) =>
         inline switch
@@ -75,6 +74,7 @@ internal sealed class Prose(Func<string, bool, string?> relink)
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.Insert(0, new Writer<MathInline>(Formula));
         renderer.ObjectRenderers.Insert(0, new Writer<FencedCodeBlock>(Fenced));
+        renderer.ObjectRenderers.Insert(0, new WideTable());
         renderer.Render(part);
         return html.ToString();
     }
@@ -89,6 +89,21 @@ internal sealed class Prose(Func<string, bool, string?> relink)
             { Info: "csharp" or "cs" or "c#" } => Highlighter.ToHtml(block.Lines.ToString()),
             _ => $"<pre class=\"code\"><code>{Html.Escape(block.Lines.ToString())}</code></pre>",
         };
+
+    /// <summary>A table that scrolls, while its verdicts stay in view.</summary>
+    private sealed class WideTable : HtmlTableRenderer
+    {
+        protected override void Write(HtmlRenderer renderer, Table table)
+        {
+            var rows = table.Cast<TableRow>().ToList();
+            var verdict = rows[0].Select(TextIn).ToList().IndexOf("Verdict");
+            foreach (var row in verdict > 0 ? rows : [])
+                row.ElementAtOrDefault(verdict)?.GetAttributes().AddClass("verdict");
+            renderer.Write("<div class=\"granular-scroll\">");
+            base.Write(renderer, table);
+            renderer.Write("</div>");
+        }
+    }
 
     private sealed class Writer<T>(Func<T, string> toHtml) : HtmlObjectRenderer<T>
         where T : MarkdownObject

@@ -57,6 +57,30 @@ public sealed class HtmlReportTests
     }
 
     [Fact]
+    public void Write_LinkedFiles_ComeIntoTheFolderUnderNamesOfTheirOwn()
+    {
+        using var folder = new TempFolder();
+        Directory.CreateDirectory(folder.PathOf("more"));
+        folder.Write("notes.md", "# First\n\n[on](more/notes.md#end), [back](a.ipynb), [not run](b.ipynb), [all](more)");
+        folder.Write("more/notes.md", "# Second\n\n[data](my%20data.csv), [round](../notes.md)\n\n## End");
+        folder.Write("more/my data.csv", "1,2");
+        Invocation.Notebook(folder.PathOf("b.ipynb"), "# B");
+        var notebook = Notebook.Read(Invocation.Notebook(folder.PathOf("a.ipynb"), "# A\n\n[notes](notes.md)"));
+        string Read(string name) => File.ReadAllText(folder.PathOf("report", name));
+
+        HtmlReport.Write(Folders.Create(folder.PathOf("report")), [new NotebookRun(notebook, null)], null);
+
+        Assert.Contains("<a href=\"manual/notes.html\">notes</a>", Read("a.html"), StringComparison.Ordinal);
+        Assert.Contains(
+            "<a href=\"../manual/notes-2.html#end\">on</a>, <a href=\"../a.html\">back</a>, not run, all",
+            Read("manual/notes.html"),
+            StringComparison.Ordinal
+        );
+        Assert.Contains("\"../linked/my%20data.csv\"", Read("manual/notes-2.html"), StringComparison.Ordinal);
+        Assert.Equal("1,2", Read("linked/my data.csv"));
+    }
+
+    [Fact]
     public void Write_TwoNotebooks_LinksPagesAndSectionsAndEmbedsPictures()
     {
         using var folder = new TempFolder();
