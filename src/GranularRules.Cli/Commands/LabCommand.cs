@@ -39,11 +39,9 @@ internal static class LabCommand
                 var log = line.InvocationConfiguration.Error;
                 var kernels = await RegisterAsync(workspace, line.GetValue(stock), log, cancellation);
 
-                // Jupyter serves only the notebooks' folder, so their links to the manual lead nowhere in it.
-                await log.WriteLineAsync($"The manual is in {Path.Combine(workspace.Root, "docs")}.");
                 await log.WriteLineAsync("Starting Jupyter. Ctrl+C stops it.");
                 workspace.NoteLibrary();
-                // With this in place, the saved charts of a trusted notebook are live before any cell has run.
+                // Notebook 6 loads no extension, so its saved charts look for the script here.
                 PlotlyScript.WriteTo(workspace.NotebookFolder);
                 var start = Start(jupyter, workspace, line.GetValue(port), line.GetValue(noBrowser));
                 start.Environment["JUPYTER_PATH"] = kernels;
@@ -76,7 +74,9 @@ internal static class LabCommand
         string?[] arguments =
         [
             "--ip=127.0.0.1",
+            // The whole workspace is served, so that a notebook's links reach the manual.
             "--notebook-dir=.",
+            "--FileContentsManager.preferred_dir=notebooks",
             "-y",
             port is null ? null : $"--port={port}",
             noBrowser ? "--no-browser" : null,
@@ -84,7 +84,7 @@ internal static class LabCommand
         ];
         var start = new ProcessStartInfo(jupyter, arguments.OfType<string>())
         {
-            WorkingDirectory = workspace.NotebookFolder,
+            WorkingDirectory = workspace.Root,
         };
         // Jupyter makes a new token unless this names one, and an empty one would turn the token off.
         start.Environment.Remove("JUPYTER_TOKEN");

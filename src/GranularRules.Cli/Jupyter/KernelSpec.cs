@@ -39,11 +39,13 @@ internal sealed record KernelSpec(
     public void Save(string path) => Data.SafeFile.WriteText(path, JsonSerializer.Serialize(this, Format) + "\n");
 
     /// <summary>
-    /// Writes it below a folder of our own, and returns the JUPYTER_PATH that puts it before the user's kernels.
+    /// Writes it and the extension for its charts below a folder of our own, and returns the JUPYTER_PATH that puts
+    /// them before the user's.
     /// </summary>
     public string Register(string folder)
     {
         Save(PathOf(folder, UsualName));
+        LabExtension.WriteTo(folder);
         return Environment.GetEnvironmentVariable("JUPYTER_PATH") is [_, ..] others
             ? folder + Path.PathSeparator + others
             : folder;

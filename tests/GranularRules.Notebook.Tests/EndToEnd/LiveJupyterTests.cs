@@ -7,6 +7,7 @@ using GranularRules.Data;
 namespace GranularRules.Notebook.Tests;
 
 /// <summary><c>granular lab</c>, as a user meets it in a browser.</summary>
+[Trait("Category", "Slow")]
 public sealed class LiveJupyterTests
 {
     private const int Threshold = 2;
@@ -29,8 +30,8 @@ public sealed class LiveJupyterTests
     private static CancellationToken Token => TestContext.Current.CancellationToken;
 
     [Theory]
-    [InlineData("/lab/tree/")]
-    [InlineData("/notebooks/")]
+    [InlineData("/lab/tree/notebooks/")]
+    [InlineData("/notebooks/notebooks/")]
     public async Task EditRerunAndInterrupt_InJupyterLabAndNotebook7(string frontEnd)
     {
         await using var browser = await HeadlessBrowser.StartAsync();
@@ -77,11 +78,11 @@ public sealed class LiveJupyterTests
         await lab.StartAsync();
         lab.Write("a.ipynb", Cells);
         lab.Write("b.ipynb", Cells);
-        var page = await browser.OpenAsync(lab.UrlOf("/lab/tree/a.ipynb"));
+        var page = await browser.OpenAsync(lab.UrlOf("/lab/tree/notebooks/a.ipynb"));
         var a = new OpenNotebook(page, "a.ipynb");
         var b = new OpenNotebook(page, "b.ipynb");
         await a.UntilAsync("jupyterapp.restored.then(() => true)");
-        await a.CommandAsync("docmanager:open", "{ path: 'b.ipynb' }");
+        await a.CommandAsync("docmanager:open", "{ path: 'notebooks/b.ipynb' }");
         await Task.WhenAll(a.ReadyAsync(), b.ReadyAsync());
 
         var first = ProcessIn(await b.RunAsync(0, 1, Threshold, Scratch));
@@ -93,7 +94,7 @@ public sealed class LiveJupyterTests
         Assert.NotEqual(first, second);
 
         await a.CommandAsync("docmanager:save-all");
-        await page.GoToAsync(lab.UrlOf("/lab/tree/a.ipynb"));
+        await page.GoToAsync(lab.UrlOf("/lab/tree/notebooks/a.ipynb"));
         await a.ReadyAsync();
         await a.EnterAsync(Chart);
         Assert.Contains("420 rules", await a.ChartTitleAsync());
@@ -121,7 +122,8 @@ public sealed class LiveJupyterTests
         using var lab = new Lab();
         await lab.StartAsync("--stock-kernel");
         lab.Write("f.ipynb", "#!fsharp\nsprintf \"%d from F#\" (List.sum [ 1 .. 4 ])");
-        var notebook = new OpenNotebook(await browser.OpenAsync(lab.UrlOf("/lab/tree/f.ipynb")), "f.ipynb");
+        var page = await browser.OpenAsync(lab.UrlOf("/lab/tree/notebooks/f.ipynb"));
+        var notebook = new OpenNotebook(page, "f.ipynb");
         await notebook.ReadyAsync();
 
         Assert.Contains("10 from F#", await notebook.RunAsync(0));

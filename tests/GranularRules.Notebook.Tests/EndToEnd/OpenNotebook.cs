@@ -20,11 +20,17 @@ internal sealed class OpenNotebook(IPage page, string name)
     public Task CommandAsync(string id, string arguments = "{}") =>
         EvaluateAsync<bool>($"jupyterapp.commands.execute('{id}', {arguments}).then(() => true)");
 
-    /// <summary>Puts the cursor in a cell. Cells out of view are not laid out, so it scrolls there first.</summary>
-    public async Task EnterAsync(int index)
+    /// <summary>Makes a cell the current one, and scrolls to it. Cells out of view are not laid out.</summary>
+    public async Task ShowAsync(int index)
     {
         await EvaluateAsync<int>($"(jupyterapp.shell.activateById(panel.id), notebook.activeCellIndex = {index})");
         await EvaluateAsync<bool>($"notebook.scrollToItem({index}).then(() => cell().ready).then(() => true)");
+    }
+
+    /// <summary>Puts the cursor in a cell.</summary>
+    public async Task EnterAsync(int index)
+    {
+        await ShowAsync(index);
         await UntilAsync("(notebook.mode = 'edit', cell().editor.focus(), cell().editor.hasFocus())");
     }
 
@@ -71,6 +77,32 @@ internal sealed class OpenNotebook(IPage page, string name)
         return await EvaluateAsync<string>("cell().node.querySelector('.gtitle').textContent");
     }
 
+    /// <summary>Scrolls to each chart in turn, and says what is there: "picture", "drawn", or else its text.</summary>
+    public async Task<List<string>> ChartsAsync()
+    {
+        const string Box = "cell().node.querySelector('.granular-chart')";
+        var seen = new List<string>();
+        foreach (var index in await CellsWithChartsAsync())
+        {
+            await ShowAsync(index);
+            await UntilAsync($"{Box}?.matches('[data-state]:not([data-state=waiting])')");
+            seen.Add(
+                await EvaluateAsync<string>(
+                    $"{Box}.querySelector('img')?.offsetHeight > 100 ? 'picture' "
+                        + $": {Box}.querySelector('.main-svg')?.clientHeight > 100 ? 'drawn' : {Box}.innerText"
+                )
+            );
+        }
+        return seen;
+    }
+
+    public Task<int[]> CellsWithChartsAsync() =>
+        CellsAsync("JSON.stringify(model.outputs?.toJSON() ?? '').includes('granular-chart')");
+
+    /// <summary>The places of the cells whose <c>model</c> meets a condition.</summary>
+    public Task<int[]> CellsAsync(string condition) =>
+        EvaluateAsync<int[]>($"notebook.widgets.flatMap(({{ model }}, index) => {condition} ? [index] : [])");
+
     public async Task PressAsync(string modifier, string key)
     {
         await page.Keyboard.DownAsync(modifier);
@@ -83,7 +115,7 @@ internal sealed class OpenNotebook(IPage page, string name)
         $$"""
             (() => {
               const open = window.jupyterapp ? [...jupyterapp.shell.widgets('main')] : [];
-              const panel = open.find(widget => widget?.context?.path === '{{name}}');
+              const panel = open.find(widget => widget?.context?.path === 'notebooks/{{name}}');
               if (!panel) return false;
               const notebook = panel.content, session = panel.sessionContext, kernel = session.session?.kernel;
               const cell = () => notebook.activeCell;
