@@ -82,10 +82,7 @@ internal static class LabCommand
             noBrowser ? "--no-browser" : null,
             Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows() ? "--allow-root" : null,
         ];
-        var start = new ProcessStartInfo(jupyter, arguments.OfType<string>())
-        {
-            WorkingDirectory = workspace.Root,
-        };
+        var start = new ProcessStartInfo(jupyter, arguments.OfType<string>()) { WorkingDirectory = workspace.Root };
         // Jupyter makes a new token unless this names one, and an empty one would turn the token off.
         start.Environment.Remove("JUPYTER_TOKEN");
         return Programs.WithFullDataPath(start);

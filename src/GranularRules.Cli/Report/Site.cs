@@ -27,7 +27,7 @@ internal sealed class Site(string folder, IReadOnlyCollection<string> notebooks)
         return isImage ? Embedded(path) : top + UrlOf(path) + anchor;
     }
 
-    /// <summary>The address of a file within the report. Markdown becomes a page, and any other file is copied.</summary>
+    /// <summary>A file's address in the report. Markdown becomes a page, and any other file is copied.</summary>
     public string UrlOf(string path)
     {
         if (!places.TryGetValue(path, out var place))

@@ -61,7 +61,7 @@ public sealed class HtmlReportTests
     {
         using var folder = new TempFolder();
         Directory.CreateDirectory(folder.PathOf("more"));
-        folder.Write("notes.md", "# First\n\n[on](more/notes.md#end), [back](a.ipynb), [not run](b.ipynb), [all](more)");
+        folder.Write("notes.md", "[on](more/notes.md#end), [back](a.ipynb), [not run](b.ipynb), [all](more)");
         folder.Write("more/notes.md", "# Second\n\n[data](my%20data.csv), [round](../notes.md)\n\n## End");
         folder.Write("more/my data.csv", "1,2");
         Invocation.Notebook(folder.PathOf("b.ipynb"), "# B");

@@ -60,8 +60,7 @@ internal sealed partial class Lab : IDisposable
         Address = new Uri(await printed.Task.WaitAsync(Child.Patience));
     }
 
-    public string Write(string name, params string[] cells) =>
-        Jupyter.Write(folder.PathOf("notebooks", name), cells);
+    public string Write(string name, params string[] cells) => Jupyter.Write(folder.PathOf("notebooks", name), cells);
 
     public string UrlOf(string path) => new Uri(Address, path + Address.Query).AbsoluteUri;
 

@@ -10,11 +10,13 @@ public sealed partial class LinkTests
     public void Notebooks_EveryLink_ReachesItsFileInACloneAndAfterInit()
     {
         var links = new List<string>();
-        var prose = new Prose((url, _) =>
-        {
-            links.Add(Uri.UnescapeDataString(url.Split('#')[0]));
-            return url;
-        });
+        var prose = new Prose(
+            (url, _) =>
+            {
+                links.Add(Uri.UnescapeDataString(url.Split('#')[0]));
+                return url;
+            }
+        );
         foreach (var cell in Executed.Names.SelectMany(name => Executed.Committed(name).Cells))
             prose.ToHtml(cell.IsMarkdown ? cell.Source : "");
 
