@@ -11,7 +11,7 @@ internal static class Threads
         var next = -1;
         void Work(int thread)
         {
-            for (int i; (i = Interlocked.Increment(ref next)) < count; )
+            while (Interlocked.Increment(ref next) is var i && i < count)
             {
                 cancellation.ThrowIfStopped();
                 body(i);

@@ -20,6 +20,16 @@ internal static class MineCommand
             var output = line.InvocationConfiguration.Output;
             var error = line.InvocationConfiguration.Error;
             var wanted = search(line);
+            if (job.Count(line) && wanted.IsPlain && !job.Stats(line) && job.OutFile(line) is null)
+            {
+                var counted = job.Run(
+                    line,
+                    loaded => loaded.Mmer.CountRules(wanted.Thresholds, wanted.Options, cancellation),
+                    cancellation
+                );
+                output.Write(string.Create(CultureInfo.InvariantCulture, $"{counted.Found}\n"));
+                return;
+            }
             var (found, loading, mining) = job.Run(line, loaded => wanted.Run(loaded.Mmer, cancellation), cancellation);
 
             var path = job.OutFile(line);

@@ -36,6 +36,7 @@ public sealed record DatasetOptions
     public bool Offline { get; init; } = IsOn(Environment.GetEnvironmentVariable("GRANULAR_OFFLINE"));
 
     /// <summary>An address to download the zip from in place of the official one. The checksums still apply.</summary>
+    /// <remarks>Without it, <c>GRANULAR_MIRROR</c> may give the address of a folder that holds the zips.</remarks>
     public Uri? Mirror { get; init; }
 
     /// <summary>How long a download may go without receiving anything. The default is 15 seconds.</summary>
@@ -51,6 +52,8 @@ public sealed record DatasetOptions
 
     /// <summary>Receives the share of a download that is done, rising to 1.</summary>
     public IProgress<double>? Progress { get; init; }
+
+    internal string? MirrorFolder { get; init; } = Environment.GetEnvironmentVariable("GRANULAR_MIRROR");
 
     /// <summary>
     /// What <c>data/</c> means from a folder: its own, its parent's (for notebooks), and that of the checkout around

@@ -73,7 +73,7 @@ internal sealed record DatasetSource(
         CancellationToken cancellationToken
     )
     {
-        var address = options.Mirror ?? Address;
+        var address = options.Mirror ?? OnMirror(options.MirrorFolder) ?? Address;
         var cached = Path.Combine(options.CacheFolder, $"{Name}.zip");
         var partial = PlaceToDownload(options.CacheFolder);
         try
@@ -88,7 +88,9 @@ internal sealed record DatasetSource(
         catch (Exception error) when (IsAboutFiles(error) || error is HttpRequestException or TimeoutException)
         {
             throw new DatasetUnavailableException(
-                $"{Title} could not be downloaded from {address}. {error.Message.TrimEnd('.')}. {Advice}",
+                $"{Title} could not be downloaded from {address}. {error.Message.TrimEnd('.')}. {Advice} "
+                    + "To download from elsewhere, set GRANULAR_MIRROR to the address of a folder that holds "
+                    + $"{Name}.zip.",
                 error
             );
         }
@@ -97,6 +99,16 @@ internal sealed record DatasetSource(
             IfPossible(() => File.Delete(partial));
         }
     }
+
+    private Uri? OnMirror(string? folder) =>
+        string.IsNullOrWhiteSpace(folder) ? null
+        : Uri.TryCreate($"{folder.Trim().TrimEnd('/')}/{Name}.zip", UriKind.Absolute, out var address)
+        && address.Scheme is "http" or "https"
+            ? address
+        : throw new DatasetUnavailableException(
+            $"GRANULAR_MIRROR is '{folder}', but must start with http:// or https://. For a folder on this "
+                + "machine, set GRANULAR_DATA."
+        );
 
     /// <summary>A new file in the cache, or among the temporary files where the cache cannot be written.</summary>
     private string PlaceToDownload(string cache)

@@ -23,7 +23,7 @@ internal static class Download
             using var response = await client
                 .GetAsync(address, HttpCompletionOption.ResponseHeadersRead, stall.Token)
                 .ConfigureAwait(false);
-            if (!response.IsSuccessStatusCode)
+            if (response.StatusCode != HttpStatusCode.OK)
                 throw new HttpRequestException(
                     $"The server answered {(int)response.StatusCode} {response.ReasonPhrase}."
                 );
@@ -46,6 +46,18 @@ internal static class Download
                 FormattableString.Invariant($"It stalled: nothing arrived for {options.StallTimeout.TotalSeconds} s."),
                 error
             );
+        }
+        catch (HttpRequestException error)
+            when (error.GetBaseException() is var cause
+                && !error.Message.Contains(cause.Message, StringComparison.Ordinal)
+            )
+        {
+            // .NET only says "see inner exception", which is where an expired certificate is named.
+            var step =
+                error.HttpRequestError == HttpRequestError.SecureConnectionError
+                    ? "The secure connection failed"
+                    : "The request failed";
+            throw new HttpRequestException($"{step}: {cause.Message}", error);
         }
         catch (HttpIOException error)
         {

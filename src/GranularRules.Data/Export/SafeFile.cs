@@ -29,11 +29,8 @@ internal static class SafeFile
     public static async Task WriteAsync(string path, Func<Stream, Task> write)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(path);
-        var file = new FileInfo(path);
-        var destination = file.LinkTarget is null
-            ? file.FullName
-            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        if (Directory.Exists(destination) || Path.EndsInDirectorySeparator(destination))
+        var destination = RealPaths.Of(path);
+        if (Directory.Exists(destination) || Path.EndsInDirectorySeparator(path))
             throw new IOException($"Cannot save '{path}': it is a folder. Add a file name.");
 
         var draft = Path.Combine(Path.GetDirectoryName(destination)!, $".{Path.GetRandomFileName()}.tmp");
@@ -48,14 +45,20 @@ internal static class SafeFile
         try
         {
             Task flushing;
-            using (var stream = Guard(path, () => Create(draft, destination)))
+            using (var stream = Create(draft, destination))
             using (var ticks = new PeriodicTimer(FlushEvery))
             {
-                flushing = FlushOnTicksAsync(path, draft, ticks);
+                flushing = FlushOnTicksAsync(draft, ticks);
                 await write(stream).ConfigureAwait(false);
             }
             await flushing.ConfigureAwait(false);
-            Guard(path, () => Commit(draft, destination));
+            Flush(draft);
+            File.Move(draft, destination, overwrite: true);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            var cause = error.Message.Replace(draft, path, StringComparison.Ordinal).TrimEnd('.');
+            throw new IOException($"Cannot save '{path}'. {cause}. Any earlier file is unchanged.", error);
         }
         finally
         {
@@ -76,36 +79,16 @@ internal static class SafeFile
     }
 
     /// <summary>Keeps the disk busy during a long write, so that little is left to wait for at its end.</summary>
-    private static async Task FlushOnTicksAsync(string path, string draft, PeriodicTimer ticks)
+    private static async Task FlushOnTicksAsync(string draft, PeriodicTimer ticks)
     {
         while (await ticks.WaitForNextTickAsync().ConfigureAwait(false))
-            Guard(path, () => Flush(draft));
+            Flush(draft);
     }
 
-    private static string Flush(string draft)
+    private static void Flush(string draft)
     {
         // The writer may have closed its stream, so the bytes are forced to disk through a new handle.
         using var handle = File.OpenHandle(draft, access: FileAccess.Write, share: Sharing);
         RandomAccess.FlushToDisk(handle);
-        return draft;
-    }
-
-    private static string Commit(string draft, string destination)
-    {
-        Flush(draft);
-        File.Move(draft, destination, overwrite: true);
-        return destination;
-    }
-
-    private static T Guard<T>(string path, Func<T> step)
-    {
-        try
-        {
-            return step();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new IOException($"Cannot save '{path}'. {error.Message} Any earlier file is unchanged.", error);
-        }
     }
 }

@@ -69,7 +69,7 @@ public sealed class LoadResult
         ArgumentNullException.ThrowIfNull(table);
         var cancellation = LongCalls.Token(CancellationToken.None);
         using var log = new TableLog(table.Name);
-        var rows = ObjectRows.Read(table, recipe.Request(cancellation), log);
+        var rows = ObjectRows.Read(table, recipe.Request(cancellation), log, [recipe.SourceKey]);
         ColumnPlan.CheckNames(recipe with { Labels = [] }, (role, rows));
         var read = ObjectTable.Describe(KeyChoice.Keys(rows, role, null, recipe), recipe, cancellation).Objects;
 

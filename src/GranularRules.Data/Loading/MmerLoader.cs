@@ -26,8 +26,8 @@ public static class MmerLoader
         CancellationToken cancellationToken = default
     )
     {
-        ArgumentNullException.ThrowIfNull(source);
-        ArgumentNullException.ThrowIfNull(target);
+        if (source is null || target is null)
+            throw new ArgumentNullException(source is null ? nameof(source) : nameof(target), Roles.BothSides);
         ArgumentNullException.ThrowIfNull(relation);
         options ??= new();
         if (options.SourceColumns.Length + options.TargetColumns.Length > 0)
@@ -49,11 +49,12 @@ public static class MmerLoader
             };
 
         using var log = new TableLog(relation.Name);
-        var sourceRows = ObjectRows.Read(source, Request("source", 0), new(source.Name));
+        var sourceRows = ObjectRows.Read(source, Request("source", 0), new(source.Name), [options.SourceKey]);
         MissingHeader.Refuse(sourceRows);
-        var targetRows = ObjectRows.Read(target, Request("target", 1), new(target.Name));
+        var targetRows = ObjectRows.Read(target, Request("target", 1), new(target.Name), [options.TargetKey]);
         MissingHeader.Refuse(targetRows);
         var table = relation.Open(Request("relation", 2), log);
+        (table, options) = KeyChoice.JoinKeys(table, options);
         ColumnPlan.CheckNames(options, (Role.Source, sourceRows), (Role.Target, targetRows));
 
         ObjectKeys[] sides =
@@ -62,6 +63,7 @@ public static class MmerLoader
             KeyChoice.Keys(targetRows, Role.Target, table, options),
         ];
         Array.ForEach(sides, side => MissingHeader.Warn(side, table));
+        (table, options) = KeylessRows.Add(table, sides, options);
         Relation ReadLinks()
         {
             var conditions = Conditions(options, log);
@@ -102,7 +104,7 @@ public static class MmerLoader
     /// </remarks>
     /// <example><code>var club = MmerLoader.LoadJoined("loans.csv", "card", "book").Mmer;</code></example>
     /// <param name="table">The joined table.</param>
-    /// <param name="sourceKey">The column of source keys.</param>
+    /// <param name="sourceKey">The column of source keys, or several with commas between them.</param>
     /// <param name="targetKey">The column of target keys.</param>
     /// <param name="options">What the columns mean. Those on keys and on the relation's layout are not used.</param>
     /// <param name="cancellationToken">Stops the reading.</param>
@@ -128,7 +130,13 @@ public static class MmerLoader
         var cancellation = LongCalls.Token(cancellationToken);
 
         using var log = new TableLog(table.Name);
-        var rows = ObjectRows.Read(table, options.Request(cancellation), log);
+        var rows = ObjectRows.Read(
+            table,
+            options.Request(cancellation),
+            log,
+            [sourceKey, targetKey],
+            options.IsMissing
+        );
         var conditions = Conditions(options, log);
         var (sides, pairs, reading) = JoinedTable.Split(rows, conditions, options, cancellation);
         Relation ReadLinks() => RelationReader.Read(pairs, reading, sides, conditions, options, cancellation);

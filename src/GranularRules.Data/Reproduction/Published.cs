@@ -10,29 +10,10 @@ namespace GranularRules.Data;
 public static class Published
 {
     /// <summary>Rules 1 to 12.</summary>
-    public static IReadOnlyList<PublishedRule> Rules { get; } = Read("rules", row => new PublishedRule
-        {
-            Number = (int)Number(row["number"]),
-            IsOnMovieLens = row["data"] == "movielens",
-            PrintedSource = row["source"],
-            Source = row["corrected_source"] is { Length: > 0 } corrected ? corrected : row["source"],
-            Target = row["target"],
-            Thresholds = row["ms"] == "" ? null : Setting(row),
-            Scov = Number(row["scov"]),
-            Tcov = Number(row["tcov"]),
-            Sconf = row["sconf"] == "" ? null : Number(row["sconf"]),
-            Tconf = row["tconf"] == "" ? null : Number(row["tconf"]),
-        });
+    public static IReadOnlyList<PublishedRule> Rules { get; } = Read("rules", RuleOf);
 
     /// <summary>The 24 rows of Table 3: six coverage thresholds by four checks, on the private course data.</summary>
-    public static IReadOnlyList<PublishedTiming> Table3 { get; } = Read("table3", row => new PublishedTiming
-        {
-            Thresholds = Setting(row),
-            SourceGranules = (int)Number(row["source_granules"]),
-            TargetGranules = (int)Number(row["target_granules"]),
-            BasicOperations = (long)Number(row["basic_operations"]),
-            Milliseconds = (int)Number(row["milliseconds"]),
-        });
+    public static IReadOnlyList<PublishedTiming> Table3 { get; } = Read("table3", TimingOf);
 
     internal static IReadOnlyList<(bool IsOnMovieLens, Thresholds Thresholds, int Rules)> Counts { get; } =
         Read("counts", row => (row["data"] == "movielens", Setting(row), (int)Number(row["rules"])));
@@ -49,6 +30,31 @@ public static class Published
             nameof(number),
             $"The paper's rules are numbered from 1 to {Rules.Count}."
         );
+
+    private static PublishedRule RuleOf(Dictionary<string, string> row) =>
+        new()
+        {
+            Number = (int)Number(row["number"]),
+            IsOnMovieLens = row["data"] == "movielens",
+            PrintedSource = row["source"],
+            Source = row["corrected_source"] is { Length: > 0 } corrected ? corrected : row["source"],
+            Target = row["target"],
+            Thresholds = row["ms"] == "" ? null : Setting(row),
+            Scov = Number(row["scov"]),
+            Tcov = Number(row["tcov"]),
+            Sconf = row["sconf"] == "" ? null : Number(row["sconf"]),
+            Tconf = row["tconf"] == "" ? null : Number(row["tconf"]),
+        };
+
+    private static PublishedTiming TimingOf(Dictionary<string, string> row) =>
+        new()
+        {
+            Thresholds = Setting(row),
+            SourceGranules = (int)Number(row["source_granules"]),
+            TargetGranules = (int)Number(row["target_granules"]),
+            BasicOperations = (long)Number(row["basic_operations"]),
+            Milliseconds = (int)Number(row["milliseconds"]),
+        };
 
     private static IReadOnlyList<T> Read<T>(string name, Func<Dictionary<string, string>, T> parse)
     {

@@ -7,6 +7,10 @@ internal static class Dates
 {
     public const double Day = 86_400;
 
+    public const string Forms =
+        "A date needs a four-digit year, as in 2024-01-31, 31.01.2024, 31/01/2024, 01/31/2024 or 31 Jan 2024, "
+        + "and may have a time such as 14:30.";
+
     private static readonly string[] Times =
     [
         "",

@@ -20,6 +20,10 @@ internal static partial class KeySpelling
         };
         if (Numbers.IsDigits(key))
             return WithoutZeros(key);
+
+        // Only we escape the underscores within a key of several columns.
+        if (key.Contains(@"\_", StringComparison.Ordinal))
+            return key.Replace(@"\_", "_", StringComparison.Ordinal);
         if (key.EndsWith(" 00:00:00", StringComparison.Ordinal))
             return key[..^9];
         if (key.AsSpan().ContainsAnyExcept(NumberSigns) || key.AsSpan().Count('-') > 1)

@@ -29,8 +29,8 @@ internal static class Refusals
     public static LimitExceededException TooManyRules(int maxRules) =>
         new(
             $"There are more rules than the limit of {Wording.Number(maxRules)}. "
-                + "Raise a threshold, or count or stream the rules instead of keeping them. "
-                + "To go on anyway, raise MaxRules (--max-rules)."
+                + "Raise a threshold. To go on anyway, raise MaxRules (--max-rules). "
+                + "CountRules and StreamRules keep no rule, and have no such limit."
         );
 
     public static InvalidOperationException NotAllCandidates() =>

@@ -26,15 +26,7 @@ public sealed class Mmer
 
     /// <summary>Joins two tables by pairs of keys. A repeated pair counts once.</summary>
     public Mmer(InformationSystem source, InformationSystem target, IEnumerable<(string Source, string Target)> links)
-        : this(
-            source,
-            target,
-            new Relation(
-                source.Count,
-                target.Count,
-                links.Select(link => (source.IndexOf(link.Source), target.IndexOf(link.Target)))
-            )
-        ) { }
+        : this(source, target, ByKeys(source, target, links)) { }
 
     /// <summary>The source objects and their attributes, (U, A).</summary>
     public InformationSystem Source { get; }
@@ -169,6 +161,17 @@ public sealed class Mmer
             }
         }
     }
+
+    private static Relation ByKeys(
+        InformationSystem source,
+        InformationSystem target,
+        IEnumerable<(string Source, string Target)> links
+    ) =>
+        new(
+            source.Count,
+            target.Count,
+            links.Select(link => (source.IndexOf(link.Source), target.IndexOf(link.Target)))
+        );
 
     private static Granule Checked(Granule granule, InformationSystem table) =>
         granule.Table != table

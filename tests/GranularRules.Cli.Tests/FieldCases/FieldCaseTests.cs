@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace GranularRules.Cli.Tests;
 
 /// <summary>Small made-up inputs, modelled on files that people bring. Each folder of Files holds one case.</summary>
@@ -10,7 +12,12 @@ public sealed class FieldCaseTests
     private const string Twin = "group=a > kind=x; group=b > kind=y";
 
     [Theory]
+    [InlineData("absent-rows", "--where|status != absent")]
     [InlineData("backslash-quote-unpaired", "--labels|title")]
+    [InlineData("cover-codes", "--where|value != 0", "takes '+', 'r' for links")]
+    [InlineData("two-column-key", "--target-key|subject,number")]
+    [InlineData("types-row", "", "Left out 1 row below the header")]
+    [InlineData("zero-count-rows", "--where|count > 0")]
     [InlineData("basket-columns", "")]
     [InlineData("basket-columns", "--layout|baskets")]
     [InlineData("basket-ragged", "")]
@@ -98,6 +105,7 @@ public sealed class FieldCaseTests
 
     [Theory]
     [InlineData("blank-header", "", "source.csv", "column 2 has no name", "Give it a name")]
+    [InlineData("damaged-zip", "", "relation.zip", "damaged")]
     [InlineData("long-column-names", "--only|age", "source.csv", "the reading room", "the computer room")]
     [InlineData("one-row-per-answer", "", "source.csv", "several rows for each object", "a column for each question")]
     [InlineData("rating-matrix-x-headers", "", "relation.csv", "matrix", "--where")]
@@ -109,6 +117,43 @@ public sealed class FieldCaseTests
         Assert.All(parts, part => Assert.Contains(part, run.Error, StringComparison.Ordinal));
         Assert.DoesNotMatch("(?i)separator|correct one row|the row has", run.Error);
     }
+
+    [Theory]
+    [InlineData("absent-rows", "", 0, "'absent' in 4 rows")]
+    [InlineData("cover-codes", "", 2, "matrix")]
+    [InlineData("fractional-cover", "", 2, "matrix")]
+    [InlineData("keyless-matrix", "", 2, "no column holds the rows' keys")]
+    [InlineData("two-column-key", "", 2, "'subject' and 'number' together")]
+    [InlineData("two-column-key", "--target-key|number", 2, "'subject' and 'number' together")]
+    [InlineData("zero-count-rows", "", 2, "Every pair of objects is listed")]
+    public async Task Mine_FirstRemedyOfAMessage_GivesTheTwin(string name, string options, int code, string cause)
+    {
+        var first = await MineAsync(name, options);
+        var remedy = Regex.Match(first.Error, "\\((--[a-z-]+) [\"'](.*?)[\"']\\)").Groups;
+
+        var second = await MineAsync(name, $"{remedy[1]}|{remedy[2]}|--report");
+
+        Assert.Equal(code, first.Code);
+        Assert.Contains(cause, first.Error, StringComparison.Ordinal);
+        Assert.Equal(Twin, Rules(second));
+        Assert.Contains("4 sources, 4 targets, 7 links", second.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Mine_JoinedTableWithAKeyOfTwoColumns_GivesTheTwin() =>
+        Assert.Equal(
+            Twin,
+            Rules(
+                await RunAsync(
+                    "--table",
+                    PathOf("two-column-key", "all.csv"),
+                    "--source-key",
+                    "id",
+                    "--target-key",
+                    "subject,number"
+                )
+            )
+        );
 
     [Fact]
     public async Task Mine_BlankHeaderNamedAsAdvised_IsRead() =>

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 
 namespace GranularRules.Data.Tests;
@@ -35,6 +36,40 @@ public sealed class DatasetSourceTests : IDisposable
         Assert.Equal(progress.Order(), progress);
         Assert.InRange(progress[0], 0.01, 0.99);
         Assert.Equal(1, progress[^1]);
+    }
+
+    [Theory]
+    [InlineData("202 Accepted")]
+    [InlineData("206 Partial Content")]
+    public async Task Fetch_AnyStatusBut200_IsAFailure(string status)
+    {
+        using var server = new LoopbackServer(LoopbackServer.Answer(Zip(Content), status));
+
+        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(server, Options));
+
+        Assert.All([status, "save it as data/sample.zip", "GRANULAR_MIRROR"], part =>
+            Assert.Contains(part, error.Message)
+        );
+    }
+
+    [Fact]
+    public async Task Fetch_ExpiredCertificate_IsNamed_AndAMirrorServesInstead()
+    {
+        using var key = ECDsa.Create();
+        var request = new CertificateRequest("CN=127.0.0.1", key, HashAlgorithmName.SHA256);
+        using var expired = request.CreateSelfSigned(DateTimeOffset.Now.AddDays(-9), DateTimeOffset.Now.AddDays(-2));
+        using var usable = X509CertificateLoader.LoadPkcs12(expired.Export(X509ContentType.Pkcs12), null);
+        using var official = new LoopbackServer([], certificate: usable);
+        using var mirror = new LoopbackServer(LoopbackServer.Answer(Zip(Content)));
+
+        var error = await Assert.ThrowsAsync<DatasetUnavailableException>(() => FetchAsync(official, Options));
+
+        Assert.Matches("secure connection failed.*certificate.*save it as data/sample.zip", error.Message);
+        Assert.Equal(
+            Content,
+            await FetchAsync(official, Options with { MirrorFolder = $"{new Uri(mirror.Address, "/")}" })
+        );
+        Assert.Equal(1, mirror.Requests);
     }
 
     [Theory]

@@ -1,5 +1,7 @@
 using System.Net;
+using System.Net.Security;
 using System.Net.Sockets;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 
 namespace GranularRules.Data.Tests;
@@ -16,15 +18,22 @@ internal sealed class LoopbackServer : IDisposable
     /// <summary>
     /// Sends <paramref name="answer"/>, then hangs up or, with <paramref name="stall"/>, falls silent.
     /// </summary>
-    public LoopbackServer(byte[] answer, bool stall = false)
+    public LoopbackServer(byte[] answer, bool stall = false, X509Certificate2? certificate = null)
     {
         listener.Start();
-        Address = new($"http://{listener.LocalEndpoint}/sample.zip");
+        Address = new($"http{(certificate is null ? "" : "s")}://{listener.LocalEndpoint}/sample.zip");
         _ = Task.Run(async () =>
         {
             while (true)
             {
                 using var client = await listener.AcceptTcpClientAsync(stop.Token);
+                if (certificate is not null)
+                {
+                    // No client accepts a test's certificate, so the talk ends there.
+                    await using var secure = new SslStream(client.GetStream());
+                    await secure.AuthenticateAsServerAsync(certificate);
+                    continue;
+                }
                 using var reader = new StreamReader(client.GetStream());
                 while (await reader.ReadLineAsync(stop.Token) is { Length: > 0 } line)
                     Interlocked.Add(ref requests, line.StartsWith("GET ", StringComparison.Ordinal) ? 1 : 0);

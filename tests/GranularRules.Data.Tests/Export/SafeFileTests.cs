@@ -7,6 +7,20 @@ public sealed class SafeFileTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    public void Write_ThatFailsMidway_NamesTheFile_AndKeepsTheEarlierOne()
+    {
+        using var place = new TempFolder();
+        var path = place.Write("rules.csv", "earlier");
+
+        var error = Assert.Throws<IOException>(() =>
+            SafeFile.Write(path, _ => throw new IOException("No space left on device"))
+        );
+
+        Assert.Equal($"Cannot save '{path}'. No space left on device. Any earlier file is unchanged.", error.Message);
+        Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFiles(place.Root))));
+    }
+
+    [Fact]
     public void Save_RulesThatFailHalfway_LeaveTheEarlierFileAndNoDraft()
     {
         var failing = AwkwardRules.ToyRules.Select(

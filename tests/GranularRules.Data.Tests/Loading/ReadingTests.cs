@@ -34,9 +34,12 @@ public class ReadingTests
     [InlineData("1,1,2\n2,1,3\n3,2,3\n4,4,1\n", "\"column 2\" --relation-target \"column 3\"")]
     [InlineData("who,first,second\n1,2,3\n2,3,\n4,1,\n", "baskets --relation-source \"who\"")]
     [InlineData("\"\",V1,V2\n1,2,3\n2,3,NA\n4,1,NA\n", "baskets --relation-source \"column 1\"")]
-    public void Load_CloseReadings_AreRefusedWithOptionsThatPickEach(string relation, string meant)
+    public void Load_CloseReadings_AreNamedWithOptionsThatPickEach(string relation, string meant)
     {
-        var message = Shop.Refuses(() => Load(relation), "more than one reading").Message;
+        // A tie with the first two columns is read that way, with a warning. Any other is refused.
+        var message = relation.StartsWith('"')
+            ? Shop.Refuses(() => Load(relation), "more than one reading").Message
+            : Assert.Single(Load(relation).Report.Warnings);
         var remedies = Regex.Matches(message, @"\((--[^)]*)\)").Select(remedy => remedy.Groups[1].Value).ToList();
         Assert.True(remedies.Count > 1, message);
         var remedy = Assert.Single(remedies, remedy => remedy.Contains(meant, StringComparison.Ordinal));
@@ -71,11 +74,44 @@ public class ReadingTests
 
     [Theory]
     [InlineData("a,b,c\n6,8,2\n6,3,5\n2,3,4\n7,1,4\n", "2>3 6>3 6>8 7>1")]
+    [InlineData("a,b,c\n1,4,2\n1,1,3\n2,2,3\n4,4,1\n", "1>1 1>4 2>2 4>4")]
+    [InlineData("1,1,2\n2,1,3\n3,2,\n4,4,1\n", "1>1 2>1 3>2 4>4")]
     [InlineData("a,b,c\n3,4,1\n3,2,1\n2,2,1\n4,1,1\n", "2>2 3>2 3>4 4>1")]
-    public void Load_ThirdColumnOnAShorterScaleThanTheKeys_IsAMeasure(string relation, string links)
+    public void Load_ThirdColumnThatFitsAsWell_LeavesTheFirstTwoAsKeys(string relation, string links)
     {
         var loaded = Shop.Load(Numbered("members", 8), Numbered("films", 8), Shop.Text(relation, "loans.csv"));
         Assert.Equal(links, loaded.Links());
+    }
+
+    [Fact]
+    public void Load_NumberedPairsWithFurtherNumbers_AreNeverRefused_NorMisreadInSilence()
+    {
+        for (var seed = 0; seed < 400; seed++)
+        {
+            var random = new Random(seed);
+            var (members, films, top, further) = (
+                random.Next(2, 40),
+                random.Next(2, 40),
+                random.Next(3, 30),
+                random.Next(1, 3)
+            );
+            var pairs = Enumerable
+                .Range(0, random.Next(2, 30))
+                .Select(_ => (random.Next(members), random.Next(films)))
+                .Distinct()
+                .ToList();
+            string Rest() => string.Concat(Enumerable.Range(0, further).Select(_ => $",{random.Next(1, top)}"));
+            var header = random.GetItems<string>(
+                ["", "a,b,c,d"[..(3 + (2 * further))] + "\n", "V1,V2,V3,V4"[..(5 + (3 * further))] + "\n"],
+                1
+            )[0];
+            var rows = string.Concat(pairs.Select(pair => $"{pair.Item1 + 1},{pair.Item2 + 1}{Rest()}\n"));
+
+            var loaded = Shop.Load(Numbered("members", members), Numbered("films", films), Shop.Text(header + rows));
+
+            if (!loaded.Mmer.Relation.Pairs.SequenceEqual(pairs.Order()))
+                loaded.Warns("the keys also fit");
+        }
     }
 
     [Fact]

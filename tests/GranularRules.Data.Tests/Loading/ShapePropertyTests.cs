@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
+
 namespace GranularRules.Data.Tests;
 
-/// <summary>Random MMERs, saved in combinations of shapes and dialects, never come back as other MMERs.</summary>
+/// <summary>Random MMERs, saved in combinations of shapes and dialects, never come back as others in silence.</summary>
 /// <remarks>
 /// Equal objects, values and links give equal rules at all thresholds, so those are what is compared.
 /// </remarks>
@@ -32,7 +34,7 @@ public class ShapePropertyTests
     [InlineData("pairs beside row numbers")]
     [InlineData("baskets beside row numbers")]
     [InlineData("baskets beside row names")]
-    public void Load_ShapeWithoutNames_IsReadRightOrRefusedForItsCause(string shape) =>
+    public void Load_ShapeWithoutNames_IsReadRightOrNamesTheTie(string shape) =>
         Assert.InRange(CountLoaded(shape), Rounds / 2, Rounds);
 
     private static int CountLoaded(string shape)
@@ -45,12 +47,19 @@ public class ShapePropertyTests
             try
             {
                 var result = Load(mmer, shape, random);
-                Assert.True(mmer.Facts().SequenceEqual(result.Mmer.Facts()), $"Round {round}: {result.Report}");
-                loaded++;
+                var isRight = mmer.Facts().SequenceEqual(result.Mmer.Facts());
+                var namesATie = result.Report.Warnings.Any(warning =>
+                    warning.Contains("the keys also fit", StringComparison.Ordinal)
+                );
+                Assert.True(isRight || namesATie, $"Round {round}: {result.Report}");
+                loaded += isRight ? 1 : 0;
             }
             catch (LoadException error)
             {
-                Assert.Matches("more than one reading|looks like a matrix of ratings", error.Message);
+                Assert.True(
+                    Regex.IsMatch(error.Message, "more than one reading|looks like a matrix of ratings"),
+                    error.Message
+                );
             }
         }
         return loaded;

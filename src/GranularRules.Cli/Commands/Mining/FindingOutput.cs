@@ -44,7 +44,8 @@ internal static class FindingOutput
             return;
         var sources = RuleTable.Descriptions(pairs.Select(pair => pair.Source), out var sourceWidth);
         var targets = RuleTable.Descriptions(pairs.Select(pair => pair.Target), out var targetWidth);
-        void Write(FormattableString cells) => output.Write(cells.ToString(CultureInfo.InvariantCulture));
+        void Cell(FormattableString text, int width) =>
+            output.Write($" {text.ToString(CultureInfo.InvariantCulture).PadLeft(width)}");
 
         output.Write($"\n{"source".PadRight(sourceWidth)}  {"target".PadRight(targetWidth)}");
 
@@ -58,9 +59,15 @@ internal static class FindingOutput
             var (observed, expected) = pair.Amounts;
             var contrast = kind == LinkValueKind.Rating ? pair.Observed - pair.Expected : pair.Ratio;
             output.Write($"{sources[pair.Source].PadRight(sourceWidth)}  {targets[pair.Target].PadRight(targetWidth)}");
-            Write($" {pair.Links, 9}{(kind == LinkValueKind.None ? "" : $" {observed, 11}")} {expected, 11}");
-            Write($" {(double.IsNaN(contrast) ? "-" : (object)contrast), 6:0.00} {pair.R, 8:0.0000}");
-            Write($" {pair.PSource, 9:G3} {pair.PTarget, 9:G3}{Role(pair)}\n");
+            Cell($"{pair.Links}", 9);
+            if (kind != LinkValueKind.None)
+                Cell($"{observed}", 11);
+            Cell($"{expected}", 11);
+            Cell($"{(double.IsNaN(contrast) ? "-" : (object)contrast):0.00}", 6);
+            Cell($"{pair.R:0.0000}", 8);
+            Cell($"{pair.PSource:G3}", 9);
+            Cell($"{pair.PTarget:G3}", 9);
+            output.Write($"{Role(pair)}\n");
         }
     }
 

@@ -23,7 +23,7 @@ internal static class InputOptions
             group.Text(
                 "--source",
                 "FILE",
-                "The source objects: delimited text, xlsx, ARFF or JSON Lines, perhaps zipped."
+                "The source objects: delimited text, xlsx, Parquet, ARFF or JSON Lines, perhaps zipped."
             ),
             group.Text("--target", "FILE", "The target objects."),
             group.Text("--relation", "FILE", "The links: pairs of keys, a 0/1 matrix, or baskets."),
@@ -51,6 +51,7 @@ internal static class InputOptions
             if (Array.IndexOf(files, null) is >= 0 and var absent)
                 throw new ArgumentException(
                     $"--{Tables[absent]} is required. Give --source, --target and --relation, or one joined --table."
+                        + (absent < 2 && files[1 - absent] is not null ? $" {Roles.BothSides}" : "")
                 );
             return new([.. Tables.Select((name, i) => layout(line, files[i]!, name))], options);
         };
@@ -107,12 +108,7 @@ internal static class InputOptions
             TableSource.FromFile(path) with
             {
                 Sheet = For(table, sheet(line)),
-                Separator = For(table, separator(line)) switch
-                {
-                    "tab" or "\\t" => "\t",
-                    "space" => " ",
-                    var other => other,
-                },
+                Separator = OptionGroup.Separator(For(table, separator(line))),
                 Encoding = For(table, encoding(line)),
                 HeaderLine = Number("--header-line", For(table, headerLine(line))),
                 ColumnNames = [.. OptionGroup.Split(For(table, columns(line)) ?? "")],

@@ -81,9 +81,7 @@ internal sealed class Job
         if (format is not null && !SameName(Path.GetExtension(path), $".{format}"))
             throw new ArgumentException("--out takes its format from the file's extension. Leave out --format.");
 
-        bool IsOutput(TableSource table) =>
-            table.Name != "" && path != "" && SameName(Path.GetFullPath(table.Name), Path.GetFullPath(path));
-        if (tables.Any(IsOutput))
+        if (tables.Any(table => RealPaths.AreSame(table.Name, path)))
             throw new ArgumentException($"--out would overwrite the input {path}. Choose another file.");
         if (RuleOutput.Extension(path) is not (".csv" or ".json" or ".xlsx" or ".tex"))
             throw new ArgumentException($"--out is '{path}', but must end in .csv, .json, .xlsx or .tex.");

@@ -14,7 +14,7 @@ internal static class MeaningOptions
         var multiSeparator = group.Text(
             "--multi-separator",
             "TEXT",
-            "What stands between those values. By default |, ; or a comma."
+            "What stands between those values, such as / or space. By default |, ; or a comma."
         );
         var ignore = group.List("--ignore", "Columns to leave out.");
         var only = group.List("--only", "The attributes to keep.");
@@ -49,7 +49,8 @@ internal static class MeaningOptions
         var sourceKey = group.Text(
             "--source-key",
             "COL",
-            "The source table's key, or # to number its rows. The default is the first column."
+            "The source table's key, several as in subject,number, or # to number its rows. The default is "
+                + "the first column."
         );
         var targetKey = group.Text("--target-key", "COL", "The target table's key.");
         var sourceColumns = group.List(
@@ -57,7 +58,11 @@ internal static class MeaningOptions
             "Columns of a joined table that describe the sources, whatever their values suggest."
         );
         var targetColumns = group.List("--target-columns", "Columns of a joined table that describe the targets.");
-        var relationSource = group.Text("--relation-source", "COL", "The relation's column of source keys.");
+        var relationSource = group.Text(
+            "--relation-source",
+            "COL",
+            "The relation's column of source keys, or # if its rows follow the source table's order."
+        );
         var relationTarget = group.Text("--relation-target", "COL", "The relation's column of target keys.");
         var layout = group.Choice<RelationLayout>("--layout", "How the relation states its links.");
         var drop = group.Switch("--drop-unknown-keys", "Drop and count links whose key is in no table.");
@@ -72,7 +77,7 @@ internal static class MeaningOptions
 
         // The loader looks for the separator only while it is not set.
         LoadOptions Start(ParseResult line) =>
-            multiSeparator(line) is { } given ? new() { MultiSeparator = given } : defaults;
+            OptionGroup.Separator(multiSeparator(line)) is { } given ? new() { MultiSeparator = given } : defaults;
         return line =>
             Start(line) with
             {

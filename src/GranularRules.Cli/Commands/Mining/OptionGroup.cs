@@ -84,6 +84,15 @@ internal sealed class OptionGroup(Command command)
             item => item.Replace('\0', ',')
         );
 
+    /// <summary>A separator, where the two that are hard to type may be given by name.</summary>
+    public static string? Separator(string? text) =>
+        text switch
+        {
+            "tab" or "\\t" => "\t",
+            "space" => " ",
+            _ => text,
+        };
+
     private static string Plain(string word) => word.Replace("-", "", StringComparison.Ordinal).ToLowerInvariant();
 
     private static string Hyphenate(string name)

@@ -30,6 +30,11 @@ internal sealed record Search(Thresholds Thresholds, Algorithm Algorithm, Mining
 
     public RuleMeasure By { get; init; }
 
+    /// <summary>
+    /// Whether the result is just the rules that meet the thresholds, so that a count need keep none.
+    /// </summary>
+    public bool IsPlain => !Filters && Top is null && Algorithm == Algorithm.Auto;
+
     private bool Filters => DropUnimproved || LiftAbove is not null || Alpha is not null || MergeEqual;
 
     public Kept Run(Mmer mmer, CancellationToken cancellation)

@@ -21,7 +21,7 @@ internal static class KnownRows
         table.Log.Warn(
             rows[0].Line,
             $"Left out {Wording.Count(count, "row")} below the header, from {rows[0].Quoted}, "
-                + "as units or a second header."
+                + "as units, types or a second header."
         );
         rows.RemoveRange(0, count);
     }
@@ -58,6 +58,11 @@ internal static class KnownRows
             )
         )
             return false;
+
+        // QIIME and its kin give the columns' types in a comment. Keys that start with # go on further down.
+        static bool IsComment(Row row) => row[0].StartsWith('#');
+        if (IsComment(row) && !below.SkipWhile(IsComment).Any(IsComment) && !IsComment(below[^1]))
+            return true;
 
         // The header again, in other words: "User ID" below user_id.
         var echoes = filled.Count(column =>

@@ -32,13 +32,20 @@ internal sealed class ObjectRows
     /// <summary>The number of rows at the end that were known for summaries, and left out.</summary>
     public int SummariesDropped { get; private set; }
 
-    public static ObjectRows Read(TableSource source, TableRequest request, TableLog log)
+    public static ObjectRows Read(
+        TableSource source,
+        TableRequest request,
+        TableLog log,
+        string?[] keys,
+        Predicate<string>? isMissing = null
+    )
     {
         // Closing the table now frees its connection for the next query.
         using var open = log;
         var table = source.Open(request, log);
         table.CheckNamesDiffer(StringComparer.OrdinalIgnoreCase);
         KnownRows.DropExtraHeaders(table);
+        table = KeyColumns.Join(table, keys, isMissing);
 
         RawColumn[] columns = [.. table.Columns.Select(column => new RawColumn(table.Header[column]))];
         var rows = new ObjectRows(table, log, columns, []) { FooterIsGiven = source.FooterRows is not null };

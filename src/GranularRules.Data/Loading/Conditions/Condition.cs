@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace GranularRules.Data;
@@ -13,6 +14,9 @@ internal sealed partial class Condition
     private readonly string? exactNumber;
     private readonly TableLog log;
     private readonly LoadOptions options;
+
+    // The cells that are no numbers and met a != condition, each with its first line.
+    private readonly ConcurrentDictionary<string, int> words = new();
     private volatile bool foundEqual;
 
     public Condition(string text, TableLog log, LoadOptions options)
@@ -36,6 +40,7 @@ internal sealed partial class Condition
                 $"Where (--where) has {this.text}, which is not a condition. Write one comparison at a time, "
                     + "such as rating >= 3.5, day < 2024-01-31 or result != Withdrawn. "
                     + "Quote a text that holds =, <, > or &. "
+                    + (literal.Count(char.IsAsciiDigit) > 3 ? $"{Dates.Forms} " : "")
                     + "In a shell, put the whole condition in quotes."
             );
         }
@@ -48,7 +53,9 @@ internal sealed partial class Condition
     /// <summary>How the column writes its values, or null where they are compared as text.</summary>
     public ColumnConvention? Convention { get; }
 
-    private bool IsEquality => comparison is "=" or "==" or "!=" or "<>";
+    private bool IsEquality => IsUnequal || comparison is "=" or "==";
+
+    private bool IsUnequal => comparison is "!=" or "<>";
 
     /// <summary>The conventions by which a cell meets the condition. A missing value meets none.</summary>
     public Ways Test(string cell, int line)
@@ -60,13 +67,7 @@ internal sealed partial class Condition
 
         var (first, second) = Convention.Read(cell);
         if ((first ?? second) is not { } value)
-        {
-            throw log.Error(
-                line,
-                $"The condition {text} cannot be tested: {Cells.Quote(cell)} is not a "
-                    + $"{(number is null ? "date" : "number")}. Correct it, or add it to Missing (--missing)."
-            );
-        }
+            return Unreadable(cell, line);
         var meets = Meets(Compare(value, cell, first is null ? Ways.Second : Ways.First));
         if (
             first is null
@@ -79,10 +80,18 @@ internal sealed partial class Condition
         return meets ? Ways.First : Ways.Second;
     }
 
-    /// <summary>A misspelt value after != would keep every link.</summary>
-    public void WarnIfIdle()
+    /// <summary>A misspelt value after != would keep every link, and so would a word that stands for nothing.</summary>
+    public void Warn()
     {
-        if (IsEquality && !foundEqual)
+        if (!words.IsEmpty)
+            log.Warn(
+                words.Values.Min(),
+                $"The condition {text} takes {Cells.QuoteAll(words.Keys.Order(StringComparer.Ordinal))} for links. "
+                    + "If one of those stands for no link, add it to Missing (--missing)."
+            );
+
+        // A matrix may well leave its zeros blank.
+        if (IsEquality && !foundEqual && !(IsUnequal && number == 0))
             log.Warn(
                 null,
                 $"The condition {text} names {Cells.Quote(literal)}, "
@@ -98,6 +107,21 @@ internal sealed partial class Condition
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Syntax();
+
+    /// <summary>A code such as the botanists' r and + has no order, but it is surely not 0.</summary>
+    private Ways Unreadable(string cell, int line)
+    {
+        if (number is not null && IsUnequal)
+        {
+            words.AddOrUpdate(cell, line, (_, first) => Math.Min(first, line));
+            return Ways.Both;
+        }
+        var remedy = number is null
+            ? $"date. {Dates.Forms} Correct it, or add it to Missing (--missing) to leave its rows out."
+            : "number. Correct it, or add it to Missing (--missing) if it stands for no link. If such codes "
+                + $"are links, use \"{Column} != 0\".";
+        throw log.Error(line, $"The condition {text} cannot be tested: {Cells.Quote(cell)} is not a {remedy}");
+    }
 
     private (double? Value, string? Exact) ReadNumber()
     {

@@ -53,7 +53,7 @@ internal sealed record JoinedTable(ObjectKeys[] Sides, Table Links, Reading Read
             [.. columns.Select((column, i) => column.Name == "" ? Table.PlaceName(i) : column.Name)]
         );
         var records = links.Select(row => new Row(rows.LineOf(row), Array.ConvertAll(columns, column => column[row])));
-        var table = new Table([new ListedRows(records.Prepend(header))], null, rows.Log);
+        var table = Table.Of(header, records, rows.Log);
         return new([Keys(sources), Keys(targets)], table, new(RelationLayout.Pairs, Role.Source, 0, [1]));
     }
 }

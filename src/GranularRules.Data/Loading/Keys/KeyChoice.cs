@@ -15,8 +15,9 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
     /// </summary>
     public static ObjectKeys Keys(ObjectRows rows, Role role, Table? relation, LoadOptions options)
     {
+        string[] shared = relation?.Header.Cells ?? [];
         if ((role == Role.Source ? options.SourceKey : options.TargetKey) is { } name)
-            return new(rows, Named(rows, role, name), role, options);
+            return new(rows, Named(rows, role, name), role, options) { RelationNames = shared };
         if (relation is null)
             return new(rows, rows.Columns[0], role, options);
 
@@ -27,7 +28,38 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
                 "The key is the first column, which looks like row numbers. "
                     + $"If another column is the key, set {role.KeyOption()}."
             );
-        return new(rows, key, role, options);
+        return new(rows, key, role, options) { RelationNames = shared };
+    }
+
+    /// <summary>
+    /// The relation with each key of several columns in one. Unless its columns are named, they are the table's own.
+    /// </summary>
+    public static (Table Relation, LoadOptions Options) JoinKeys(Table relation, LoadOptions options)
+    {
+        string? IfSpread(string? key) => KeyColumns.Of(relation, key) is null ? null : key;
+        var source = options.RelationSource ?? IfSpread(options.SourceKey);
+        var target = options.RelationTarget ?? IfSpread(options.TargetKey);
+        var joined = KeyColumns.Join(relation, [source ?? options.SourceKey, target ?? options.TargetKey]);
+        return (joined, options with { RelationSource = source, RelationTarget = target });
+    }
+
+    /// <summary>Names a second column that would make a key unique, where the relation has both. Else null.</summary>
+    public static string? PairHint(ObjectRows rows, RawColumn key, string[] relationNames, Role role)
+    {
+        bool IsPart(RawColumn column) =>
+            !column.IsUnique
+            && column.Name != ""
+            && relationNames.Contains(column.Name, StringComparer.OrdinalIgnoreCase);
+        bool Completes(RawColumn column) => key.Codes.Zip(column.Codes).Distinct().Count() == rows.Count;
+        if (!IsPart(key) || rows.Columns.Where(IsPart).FirstOrDefault(Completes) is not { } second)
+            return null;
+        string[] pair =
+        [
+            .. rows.Columns.Where(column => column == key || column == second).Select(column => column.Name),
+        ];
+        return $"{Cells.Quote(pair[0])} and {Cells.Quote(pair[1])} together tell the rows apart, and the "
+            + "relation has both. "
+            + $"If they are the key, set {role}Key (--{role.Word()}-key \"{pair[0]},{pair[1]}\").";
     }
 
     private static RawColumn Named(ObjectRows rows, Role role, string name)
@@ -64,6 +96,8 @@ internal sealed class KeyChoice(ObjectRows rows, Table relation)
             return rival;
         if (FirstWins(rival))
             return first;
+        if (PairHint(rows, first, relation.Header.Cells, role) is { } hint)
+            throw rows.Log.Error(null, $"No one column is the key. {hint}");
         throw rows.Log.Error(
             null,
             $"The key could be the first column, {Cells.Quote(first.Name)}, or {Cells.Quote(rival.Name)}: "

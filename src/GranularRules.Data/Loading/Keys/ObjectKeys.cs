@@ -30,6 +30,9 @@ internal sealed class ObjectKeys
     /// <summary>What the objects are, as a plural noun.</summary>
     public string Noun { get; }
 
+    /// <summary>The names of the relation's columns.</summary>
+    public string[] RelationNames { get; init; } = [];
+
     /// <summary>Each object's first row.</summary>
     public int[] FirstRows { get; }
 

@@ -26,8 +26,10 @@ internal static class LinkNotes
             );
             log.Note($"Left out {failed} without {string.Join(" and ", plan.Options.Where)}.");
         }
-        Array.ForEach(plan.Conditions, condition => condition.WarnIfIdle());
+        Array.ForEach(plan.Conditions, condition => condition.Warn());
         WarnOfLeftOut(log, readers, links);
+        if (plan.Reading.Layout == RelationLayout.Pairs)
+            Absences.Report(plan, [.. readers.Cast<PairReader>().Select(reader => reader.Absences)], links);
         if (plan.Reading.Layout != RelationLayout.Matrix)
             NoteUnused(plan);
         if (plan.Options.ValueColumn is null)
@@ -89,16 +91,7 @@ internal static class LinkNotes
     private static void NoteUnused(LinkPlan plan)
     {
         var table = plan.Table;
-        var reading = plan.Reading;
-        int[] unused =
-        [
-            .. table.Columns.Except([
-                reading.KeyColumn,
-                .. reading.Others,
-                .. plan.TestedColumns(),
-                plan.ValueColumn ?? -1,
-            ]),
-        ];
+        var unused = plan.UnusedColumns();
         if (unused.Length > 0)
             table.Log.Note($"Did not use {Cells.QuoteAll(unused.Select(table.Title))}.");
 
@@ -106,17 +99,6 @@ internal static class LinkNotes
         {
             var name = Cells.Quote(table.Header[column]);
             var cells = table.Sample.ConvertAll(row => row[column]);
-            if (
-                cells.TrueForAll(cell => Flags.Read(cell) is not null)
-                && cells.FindIndex(cell => Flags.Read(cell) == false) is >= 0 and var no
-            )
-            {
-                table.Log.Warn(
-                    table.Sample[no].Line,
-                    $"{name} is {Cells.Quote(cells[no])}, but every row counts as a link. "
-                        + "To keep only some rows, set Where (--where)."
-                );
-            }
             cells.RemoveAll(plan.Options.IsMissing);
             if (
                 cells.Count > 0

@@ -24,6 +24,10 @@ internal sealed record LinkPlan(
             ? Table.Find(name, Options.ValueOption)
             : null;
 
+    /// <summary>The columns that give neither keys nor values, and that no condition tests.</summary>
+    public int[] UnusedColumns() =>
+        [.. Table.Columns.Except([Reading.KeyColumn, .. Reading.Others, .. TestedColumns(), ValueColumn ?? -1])];
+
     /// <summary>The column that each condition tests.</summary>
     public int[] TestedColumns() =>
         Array.ConvertAll(Conditions, condition => Table.Find(condition.Column, "Where (--where)"));

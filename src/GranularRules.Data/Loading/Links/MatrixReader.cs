@@ -102,8 +102,8 @@ internal sealed class MatrixReader : LinkReader
                 line,
                 $"The header holds keys, so this is a matrix, but it holds {Cells.Quote(cell)}, "
                     + "which is not 0 or 1. "
-                    + "For counts set Weight (--weight value), and for ratings Rating (--rating value). "
-                    + "To keep only some cells, set Where (--where) to a condition such as value >= 1. "
+                    + "To take every cell that is not 0 for a link, set Where (--where \"value != 0\"). "
+                    + "To keep the numbers too, set Weight (--weight value) or Rating (--rating value). "
                     + "If the rows are pairs or baskets, set Layout (--layout)."
             ),
         };

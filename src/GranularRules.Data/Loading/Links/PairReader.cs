@@ -15,6 +15,8 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
     private NumberedPairs? shortCut;
     private int waiting;
 
+    public Absences Absences { get; } = new(plan);
+
     public override void Read(Rows rows, CancellationToken cancellation)
     {
         if (rows is DelimitedRows text && TryShortCut(text))
@@ -57,8 +59,11 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
             || Plan.Sources.Index.PlaceOf(header[sourceColumn]) >= 0
         )
             return false;
+        var text = rows.PlainText(out var separator);
+        if (Absences.MayBeIn(text, separator))
+            return false;
         shortCut ??= new(Plan.Sources.Index, Plan.Targets.Index, sourceColumn, Plan.Reading.Others[0], width);
-        var links = shortCut.Read(rows.PlainText(out var separator), separator);
+        var links = shortCut.Read(text, separator);
         MarkExact(Plan.Sources.MetExactly, Plan.Targets.MetExactly, links);
         Links.Add(links);
         return !links.IsEmpty;
@@ -90,6 +95,8 @@ internal sealed class PairReader(LinkPlan plan) : LinkReader(plan)
                 continue;
             if (tested.Length > 0)
                 verdicts[waiting] = Filter.Judge(rows, tested);
+            if (Absences.Watches && verdicts[waiting] != RowFilter.Fails)
+                Absences.Count(rows);
             if (!(sourceKeys.Set(waiting, source) & targetKeys.Set(waiting, target)) || valueColumn >= 0)
                 lines[waiting] = rows.Line;
             if (valueColumn >= 0)

@@ -32,13 +32,22 @@ internal static class UnknownKeys
                 + "If this line is the relation's own header, set HeaderLine (--header-line) to it.";
 
         var plain = KeySpelling.OfKey(key);
+        static string Spaced(string text) => text.Replace('_', ' ');
         var near = side
-            .Keys.Where(other => Cells.SameName(other, key) || KeySpelling.OfKey(other) == plain)
+            .Keys.Where(other => Cells.SameName(Spaced(other), Spaced(key)) || KeySpelling.OfKey(other) == plain)
             .Take(3)
             .ToList();
         if (near.Count > 0)
-            return $"It has {Cells.QuoteAll(near)}, but two spellings of a key are never merged. "
+        {
+            var difference =
+                Cells.SameName(near[0], key) ? ", which differs only in letter case"
+                : Spaced(near[0]) == Spaced(key) ? ", which differs only by underscores for spaces"
+                : Cells.SameName(Spaced(near[0]), Spaced(key))
+                    ? ", which differs only in letter case and by underscores for spaces"
+                : "";
+            return $"It has {Cells.QuoteAll(near)}{difference}, but two spellings of a key are never merged. "
                 + "Write them alike in both files.";
+        }
         if (Array.Find(rows.Columns, column => column.IsUnique && column.Holds(key)) is { Name: not "" } holder)
             return $"That table has it in {Cells.Quote(holder.Name)}, which was not taken for the key.";
         if (BasketCell.Split(key, side.Column.Holds, new()) is [_, _, ..] parts && parts.All(side.Column.Holds))

@@ -116,7 +116,7 @@ internal sealed class AttributeReader(
 
     private (AttributeKind, string[], List<int[]>) Lists()
     {
-        var lists = new ListSplitter(column, present, rows, options);
+        var lists = new ListSplitter(column, present, keys, options);
         Separator = lists.Separator;
         return Sorted(AttributeKind.MultiValued, present.ConvertAll(lists.Split), null);
     }

@@ -94,10 +94,16 @@ internal sealed class ColumnBands
             read = Quantities.AsDates(present, conventions, out notDate);
         if (read is null)
         {
-            var kind = cut.OnDates || notDate > notNumber ? "a date such as 2024-01-31" : "a number";
+            // Only a cut with numbers for breaks rules dates out.
+            var mayBeDate = cut.OnDates || (cut.Intervals is not null && notDate >= notNumber);
+            var kind =
+                !mayBeDate ? "a number"
+                : cut.OnDates || notDate > 0 ? "a date"
+                : "a number or a date";
             throw Error(
                 present[Math.Max(notNumber, notDate)],
-                $"is not {kind}, or is written unlike those above it. Correct it, or add it to Missing (--missing)."
+                $"is not {kind}, or is written unlike those above it. {(mayBeDate ? $"{Dates.Forms} " : "")}"
+                    + "Correct it, or add it to Missing (--missing) if it stands for no value."
             );
         }
         return read.Doubt is { } doubt ? throw Error(present[doubt], read.Advice) : read;

@@ -9,13 +9,18 @@ internal sealed class ListSplitter
     private readonly List<string> cells;
     private readonly LoadOptions options;
     private readonly bool areLiterals;
+    private readonly bool isLongForm;
 
     /// <param name="column">The column.</param>
     /// <param name="cells">Its texts that are not missing.</param>
-    /// <param name="rows">Its table.</param>
+    /// <param name="keys">Its objects.</param>
     /// <param name="options">The separator, where one was set.</param>
-    public ListSplitter(RawColumn column, List<string> cells, ObjectRows rows, LoadOptions options)
+    public ListSplitter(RawColumn column, List<string> cells, ObjectKeys keys, LoadOptions options)
     {
+        var rows = keys.Rows;
+
+        // With a row for each value, nothing need be split, and a value may well have spaces.
+        isLongForm = keys.HasRepeats;
         this.cells = cells;
         this.options = options;
         var name = Cells.Quote(column.Name);
@@ -48,7 +53,8 @@ internal sealed class ListSplitter
             rows.Log.Warn(
                 rows.LineOf(column, cell),
                 $"{Cells.Quote(cell)} in {name} is not split at {Show(separator)}. "
-                    + "If that stands between its values, set MultiSeparator (--multi-separator)."
+                    + "If that stands between its values, set MultiSeparator "
+                    + $"(--multi-separator{(separator == " " ? " space" : "")})."
             );
         }
     }
@@ -95,7 +101,7 @@ internal sealed class ListSplitter
             var cell = cells.Find(cell => Splits(cell, separator));
             if (
                 cell is not null
-                && (separator is not (" " or " & " or " and ") || ValueLists.AreLists(cells, separator))
+                && (!isLongForm || separator is not (" " or " & " or " and ") || ValueLists.AreLists(cells, separator))
             )
                 return (cell, separator);
         }

@@ -91,7 +91,7 @@ internal sealed record ObjectTable(InformationSystem Objects, LoadOptions Recipe
             log.PartSuffix == ""
                 ? "If its columns ran together, set Separator (--separator)."
                 : $"To give them some, set {keys.Role.ColumnsOption()}.";
-        log.Warn(null, $"The {keys.Noun} have no attribute, so they have no granule and give no rule. {remedy}");
+        log.Warn(null, $"The {keys.Noun} have no attribute, but both sides need attributes to give a rule. {remedy}");
     }
 
     private static IEnumerable<string>? Labels(ObjectKeys keys, RawColumn[] columns)

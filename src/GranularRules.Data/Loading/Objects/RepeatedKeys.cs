@@ -24,6 +24,8 @@ internal static class RepeatedKeys
             + $"where {Cells.Quote(column.Name)} is "
             + $"{Cells.Quote(column[First(clash)])} and not {Cells.Quote(column[clash])}.";
         var otherKey = $"If {Cells.Quote(keys.Column.Name)} is not the key, set {keys.Role.KeyOption()}.";
+        if (KeyChoice.PairHint(rows, keys.Column, keys.RelationNames, keys.Role) is { } hint)
+            throw rows.Log.Error(rows.LineOf(clash), $"{example} {hint}");
         var repeated = Enumerable.Range(0, rows.Count).Where(row => First(row) != row).DistinctBy(First).Count();
         var objects = repeated * 2 > keys.Count ? repeated : clashes.DistinctBy(First).Count();
         if (objects < 2 || objects * 10 < keys.Count)

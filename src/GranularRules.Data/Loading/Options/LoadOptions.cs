@@ -35,7 +35,7 @@ public sealed record LoadOptions
     public string Credit { get; init; } = "";
 
     /// <summary>
-    /// The source table's key column, or <c>#</c> to number its rows from 1.
+    /// The source table's key column, several as in <c>subject,number</c>, or <c>#</c> to number its rows from 1.
     /// The default is the first, or the one that the relation names.
     /// </summary>
     public string? SourceKey { get; init; }
@@ -44,7 +44,8 @@ public sealed record LoadOptions
     public string? TargetKey { get; init; }
 
     /// <summary>
-    /// The relation's column of source keys. By default the columns are weighed by their names and keys.
+    /// The relation's column of source keys, or several. By default the columns are weighed by their names and keys.
+    /// With <c>#</c>, the rows of a matrix or of baskets have no key, and follow the order of the source table.
     /// </summary>
     public string? RelationSource { get; init; }
 

@@ -1,7 +1,7 @@
 namespace GranularRules.Data;
 
-/// <summary>The reading that is taken, and any rival that deserves a warning.</summary>
-internal sealed record Decision(Reading Chosen, Reading? Rival = null)
+/// <summary>The reading that is taken, and the rivals that deserve a warning.</summary>
+internal sealed record Decision(Reading Chosen, params Reading[] Rivals)
 {
     private const int MostNamed = 4;
 
@@ -12,33 +12,58 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     /// <param name="evidence">What they were scored on.</param>
     public static Decision Among(List<Reading> ranked, Evidence evidence)
     {
+        var firstTwo = ranked.Find(reading => AreFirstTwoColumns(reading, evidence));
+        var (chosen, rivals) = Among(ranked, firstTwo, evidence);
+
+        // Unnamed baskets of equal width could always be pairs with further numbers.
+        var isUnnamed = evidence.NameScore(evidence.Name(chosen.KeyColumn), chosen.RowSide) <= 0;
+        var mayBePairs = firstTwo is not null && chosen.Layout == RelationLayout.Baskets && isUnnamed;
+        return new(chosen, mayBePairs ? [.. rivals.Union([firstTwo!])] : rivals);
+    }
+
+    private static Decision Among(List<Reading> ranked, Reading? firstTwo, Evidence evidence)
+    {
         var close = ranked.FindAll(reading => reading.Score > ranked[0].Score - Points.Clear);
         var usual = close.Find(reading => reading.IsUsual) ?? SourceFirst(close);
 
         // Where one side has no key at all, reading on gives the error that says so.
         if (close.TrueForAll(reading => reading.Fit == 0))
             return new(usual ?? close[0]);
+
+        // What would stop at an unknown key must not push aside the first two columns, if those fit.
+        var wouldStop = close.TrueForAll(reading => reading is { Layout: RelationLayout.Baskets, Fit: < 1 });
+        if (firstTwo is not null && wouldStop && !evidence.Options.DropUnknownKeys)
+            return new(firstTwo, close[0]);
         if (close is [var winner])
         {
-            var beaten = ranked.Find(reading => reading is { IsUsual: true, Fit: > 0 });
-            return new(winner, WonByFitAlone(winner, evidence) || TakesRowNames(winner, evidence) ? beaten : null);
+            var beaten = ranked.Where(reading => reading is { IsUsual: true, Fit: > 0 }).Take(1);
+            return new(winner, WonByFitAlone(winner, evidence) || TakesRowNames(winner, evidence) ? [.. beaten] : []);
         }
+
+        if (firstTwo is not null && (close.Contains(firstTwo) || usual is null))
+            usual = firstTwo;
 
         // A rival that would stop at an unknown key is none.
         var rivals = close.FindAll(reading => reading != usual);
         if (usual is { Fit: 1 } && !evidence.Options.DropUnknownKeys)
             rivals.RemoveAll(reading => reading.Fit < 1 && reading.Layout == usual.Layout);
-        if (usual is not null && rivals.TrueForAll(rival => CustomDecides(usual, rival, evidence)))
-            return new(usual, rivals.FirstOrDefault());
+        if (
+            usual is not null
+            && (usual == firstTwo || rivals.TrueForAll(rival => CustomDecides(usual, rival, evidence)))
+        )
+            return new(usual, [.. Likeliest(rivals, evidence)]);
         throw Refusal(close, evidence);
     }
 
-    private static LoadException Refusal(List<Reading> close, Evidence evidence)
-    {
-        var named = close
+    private static IEnumerable<Reading> Likeliest(List<Reading> close, Evidence evidence) =>
+        close
             .OrderBy(reading => (!reading.IsUsual, !TakesRowNames(reading, evidence)))
             .ThenBy(reading => (reading.RowSide, reading.KeyColumn > reading.Others[0]))
-            .Take(MostNamed)
+            .Take(MostNamed);
+
+    private static LoadException Refusal(List<Reading> close, Evidence evidence)
+    {
+        var named = Likeliest(close, evidence)
             .Select(reading => $"as {reading.Describe(evidence.Title)} ({reading.Flags(evidence.Title)})");
         return evidence.Table.Log.Error(
             null,
@@ -73,9 +98,6 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     /// </summary>
     private static bool CustomDecides(Reading usual, Reading rival, Evidence evidence)
     {
-        if (usual.Layout == RelationLayout.Pairs && OnlyAddsAMeasure(usual, rival, evidence))
-            return true;
-
         // Beside pairs, or beside owners that they only repeat, row numbers are no keys.
         if (TakesRowNames(rival, evidence))
         {
@@ -90,19 +112,18 @@ internal sealed record Decision(Reading Chosen, Reading? Rival = null)
     }
 
     /// <summary>
-    /// Whether the rival takes a column of small numbers for keys, in place of columns that reach beyond its scale.
+    /// Whether the reading takes the first two columns of a plain table for pairs. Programs rely on that, so a tie
+    /// with it gives only a warning.
     /// </summary>
-    private static bool OnlyAddsAMeasure(Reading usual, Reading rival, Evidence evidence)
-    {
-        int[] keys = [usual.KeyColumn, usual.Others[0]];
-        int[] used = [rival.KeyColumn, .. rival.Others];
-        if (used.Except(keys).ToArray() is not [var added] || evidence.IsCounter(usual.KeyColumn))
-            return false;
-
-        double Reach(int column) =>
-            Names.IsKeyLike(evidence.Name(column)) ? double.PositiveInfinity : evidence.ScaleOf(column);
-        var isFilled = evidence.CellsOf(added).Count() == evidence.Rows.Count;
-        var replaced = rival.Layout == RelationLayout.Pairs ? keys.Except(used) : [usual.Others[0]];
-        return isFilled && replaced.All(column => Reach(column) > Reach(added));
-    }
+    /// <remarks>
+    /// In 6,8,2 the 2 may be a rating or a key. The table is not plain if it is ragged or has an empty basket, if
+    /// it starts with an id that counts the rows, or if the second column is named after the sources.
+    /// </remarks>
+    private static bool AreFirstTwoColumns(Reading reading, Evidence evidence) =>
+        reading is { IsUsual: true, Layout: RelationLayout.Pairs, Others: [var second] }
+        && (reading.Fit == 1 || evidence.Options.DropUnknownKeys)
+        && evidence.Rows.TrueForAll(row => row.Cells.Length > evidence.Columns[^1] && row[second] != "")
+        && !evidence.Table.FirstRows.Any(row => row.Filled == 1 && evidence.IsKey(row[reading.KeyColumn], Role.Source))
+        && !(Cells.SameName(evidence.Name(reading.KeyColumn), "id") && evidence.IsCounter(reading.KeyColumn))
+        && evidence.NameScore(evidence.Name(second), Role.Target) >= 0;
 }

@@ -117,6 +117,15 @@ internal sealed class MatrixReadings
         if (!IsCertain && found * 2 <= kept.Length)
             return null;
 
+        if (!across.Contains(-1) && evidence.Given(side) is null && LacksKeys(key, side))
+            throw table.Log.Error(
+                table.Header.Line,
+                $"Every column of this matrix is headed by a key of {evidence[side.Other()].Log.Name}, so no "
+                    + "column holds the rows' keys. "
+                    + $"If the rows are in the order of {evidence[side].Log.Name}, set Relation{side} "
+                    + $"(--relation-{side.Word()} '#')."
+            );
+
         var rowKeys = table
             .Sample.Select(row => row[key])
             .Where(cell => evidence.IsKey(cell, side) || !Names.IsSummary(cell));
@@ -134,6 +143,22 @@ internal sealed class MatrixReadings
             IsUsual = side == Role.Source,
             Heads = Array.ConvertAll(kept, i => across[i]),
         };
+    }
+
+    /// <summary>A matrix's corner may be a key by chance. Its rows then still have one key each.</summary>
+    private bool LacksKeys(int column, Role side)
+    {
+        var cells = table.Sample.ConvertAll(row => row[column]);
+        var areValues = cells.TrueForAll(cell =>
+            evidence.Options.IsMissing(cell) || Flags.Read(cell) is not null || Numbers.IsNumber(cell)
+        );
+
+        // Where the header fits both sides, the one with as many objects as there are columns heads it.
+        var fitsBetter =
+            !heads[(int)side].Contains(-1)
+            && evidence[side].Count == names.Length
+            && evidence[side.Other()].Count != names.Length;
+        return areValues && !fitsBetter && (cells.Distinct().Count() < cells.Count || !cells.Exists(evidence.IsAnyKey));
     }
 
     /// <summary>Whether a column holds totals or text, and so is no part of the matrix.</summary>
@@ -164,7 +189,11 @@ internal sealed class MatrixReadings
         var isBinary =
             !startsWithBasket && AreFlags(cells) && table.Sample.Exists(row => Flags.Read(row[cells[0]]) != true);
         var areNumbered = !evidence.MayLackHeader && names.Skip(1).Select(Names.Unnumbered).Distinct().Count() == 1;
-        var areRatings = areNumbered && RepeatAsRatings(cells, fewestObjects);
+
+        // A matrix has one row for each object, and its corner is not numbered along with the rest, as R's V1 is.
+        var hasCorner = Names.Unnumbered(names[0]) != Names.Unnumbered(names[1]);
+        var areRatings =
+            areNumbered && hasCorner && !evidence.Repeats(columns[0]) && RepeatAsRatings(cells, fewestObjects);
         if (isNamed || !(isBinary || areRatings))
             return;
         throw table.Log.Error(

@@ -20,7 +20,7 @@ internal static class Weighing
             );
         }
 
-        var (chosen, rival) = Decision.Among(ranked, evidence);
+        var (chosen, rivals) = Decision.Among(ranked, evidence);
         var isMatrix = chosen.Layout == RelationLayout.Matrix;
         if (!isMatrix)
             RelationHeader.RestoreFirstRows(evidence, chosen);
@@ -31,12 +31,14 @@ internal static class Weighing
 
         var description = chosen.Describe(table.Title);
         table.Log.Note($"{char.ToUpperInvariant(description[0])}{description[1..]}.");
-        if (rival is not null)
+        if (rivals.Length > 0)
         {
+            var others = rivals.Select(rival => $"{rival.Describe(table.Title)} ({rival.Flags(table.Title)})");
             table.Log.Warn(
                 null,
-                $"Read as {description}, but the keys also fit {rival.Describe(table.Title)}. "
-                    + $"To settle it, set {chosen.Flags(table.Title)}, or {rival.Flags(table.Title)}."
+                $"Read as {description} ({chosen.Flags(table.Title)}), but the keys also fit "
+                    + $"{string.Join(", or ", others)}. "
+                    + "To settle it, set the options of the one that is meant."
             );
         }
         return chosen;

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 
 namespace GranularRules.Data;
 
@@ -8,7 +9,7 @@ internal static class Archives
     public static Stream OpenGzip(Stream stream, byte[] alreadyRead, TableRequest request, TableLog log)
     {
         log.Note("Unpacked from gzip.");
-        return new Unpacked(log.Own(new Gzip(stream, alreadyRead)), null, request, log);
+        return new Unpacked(log.Own(new Gzip(stream, alreadyRead)), request, log);
     }
 
     /// <summary>The one file in a zip, or null where the zip is a workbook.</summary>
@@ -19,7 +20,10 @@ internal static class Archives
             var zip = log.Own(new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true));
             var files = zip.Entries.Where(IsContent).ToList();
             if (files.Exists(file => file.FullName is ['x' or 'X', 'l' or 'L', '/' or '\\', ..]))
+            {
+                Verify(zip.Entries, "The workbook", request, log);
                 return null;
+            }
             if (files.Exists(file => file.FullName == "content.xml"))
                 throw log.Error(null, "This is an OpenDocument file. Save it as xlsx or CSV.");
             if (files is not [var only])
@@ -34,11 +38,32 @@ internal static class Archives
             if (only.IsEncrypted)
                 throw log.Error(null, "This zip has a password. Unpack it first.");
             log.Note($"Unpacked {Cells.Quote(only.FullName)} from a zip.");
-            return new Unpacked(log.Own(only.Open()), only.Length, request, log);
+            Verify([only], "The archive", request, log);
+            return log.Own(only.Open());
         }
         catch (Exception error) when (error is InvalidDataException or IOException or ArgumentException)
         {
             throw Damaged(log, error);
+        }
+    }
+
+    /// <summary>
+    /// Checks sizes and checksums before any row is read, so that damage is never taken for bad data.
+    /// </summary>
+    /// <remarks>
+    /// .NET unpacks an entry no further than the length that it declares, but does not check its CRC.
+    /// </remarks>
+    private static void Verify(IReadOnlyList<ZipArchiveEntry> entries, string what, TableRequest request, TableLog log)
+    {
+        if (entries.Sum(entry => (double)entry.Length) > request.MaxUnpackedBytes)
+            throw request.TooLarge(log, what);
+        foreach (var entry in entries)
+        {
+            using var content = entry.Open();
+            var checksum = new Crc32();
+            checksum.Append(new Unpacked(content, request, log));
+            if (checksum.GetCurrentHashAsUInt32() != entry.Crc32)
+                throw new InvalidDataException($"The checksum of {Cells.Quote(entry.FullName)} is wrong.");
         }
     }
 
@@ -51,8 +76,7 @@ internal static class Archives
     private static LoadException Damaged(TableLog log, Exception error) =>
         log.Error(null, $"The archive or workbook is damaged. Get a new copy of it. ({error.Message})", error);
 
-    private sealed class Unpacked(Stream inner, long? declaredLength, TableRequest request, TableLog log)
-        : ForwardStream
+    private sealed class Unpacked(Stream inner, TableRequest request, TableLog log) : ForwardStream
     {
         private long length;
 
@@ -65,8 +89,6 @@ internal static class Archives
                 length += count;
                 if (length > request.MaxUnpackedBytes)
                     throw request.TooLarge(log, "The archive");
-                if (count == 0 && length < declaredLength)
-                    throw new InvalidDataException("It ends too soon.");
                 return count;
             }
             catch (Exception error) when (error is InvalidDataException or IOException)

@@ -57,6 +57,25 @@ internal sealed class Table
     /// <summary>What a column without a name is called in messages and options.</summary>
     public static string PlaceName(int column) => $"column {Wording.Number(column + 1)}";
 
+    /// <summary>A table of rows that are already taken apart.</summary>
+    public static Table Of(Row header, IEnumerable<Row> rows, TableLog log) =>
+        new([new ListedRows(rows.Prepend(header))], null, log);
+
+    /// <summary>Copies of all the rows, to make another table of. Those that every table skips are left out.</summary>
+    public IEnumerable<Row> RowsBelowHeader()
+    {
+        while (NextPart() is { } part)
+        {
+            using var open = part;
+            while (part.Next())
+            {
+                if (!Skips(part))
+                    yield return part.Copy();
+            }
+        }
+        NoteSkipped();
+    }
+
     /// <summary>A column's name, or its place where it has none.</summary>
     public string Title(int column) => Header[column] == "" ? PlaceName(column) : Header[column];
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -12,7 +11,9 @@ internal static class Workbook
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         if (isZip)
-            stream = Guarded(log, () => Prepared(stream, request, log));
+            stream = Guarded(log, () =>
+                new CancellableStream(XlsxSpelling.Usual(stream), request.Cancellation) { Position = 0 }
+            );
         var reader = Guarded(log, () => OpenSheet(stream, request, log));
         log.Sheet = reader.Name;
         if (request.Sheet is not null || request.SheetOfThree is not null)
@@ -29,17 +30,6 @@ internal static class Workbook
             throw request.TooLarge(log, $"The sheet, with values as far as {extent},");
         }
         return new([new ListedRows(Read(reader, scan, log, request))], request, log);
-    }
-
-    private static CancellableStream Prepared(Stream stream, TableRequest request, TableLog log)
-    {
-        // An entry is never unpacked beyond the length that it declares.
-        using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-        {
-            if (zip.Entries.Sum(entry => (double)entry.Length) > request.MaxUnpackedBytes)
-                throw request.TooLarge(log, "The workbook");
-        }
-        return new(XlsxSpelling.Usual(stream), request.Cancellation) { Position = 0 };
     }
 
     private static IExcelDataReader OpenSheet(Stream stream, TableRequest request, TableLog log)

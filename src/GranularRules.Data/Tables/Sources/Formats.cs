@@ -53,6 +53,8 @@ internal static class Formats
                     break;
                 case [0xD0, 0xCF, 0x11, 0xE0, ..]:
                     return Workbook.Open(Seekable(stream, start, request, log), isZip: false, request, log);
+                case [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..]:
+                    return ParquetTable.Open(Seekable(stream, start, request, log), request, log);
                 default:
                     return OpenText(stream, start, request, log);
             }
@@ -86,7 +88,6 @@ internal static class Formats
             [0xFD, (byte)'7', (byte)'z', ..] => "an xz archive",
             [(byte)'7', (byte)'z', 0xBC, 0xAF, ..] => "a 7z archive",
             [0x28, 0xB5, 0x2F, 0xFD, ..] => "a Zstandard archive",
-            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', 0x15, ..] => "a Parquet file",
             [0x93, (byte)'N', (byte)'U', (byte)'M', ..] => "a binary NumPy file",
             _ => null,
         };

@@ -58,7 +58,7 @@ public sealed record TableSource
     public static implicit operator TableSource(DataFrame frame) => FromDataFrame(frame);
 
     /// <summary>
-    /// A file of delimited text, ARFF or JSON Lines, or an Excel workbook. It may be in gzip or a zip.
+    /// A file of delimited text, ARFF or JSON Lines, an Excel workbook, or Parquet. It may be in gzip or a zip.
     /// </summary>
     public static TableSource FromFile(string path) =>
         new(path, (request, log) => Formats.Open(Formats.OpenFile(path, log), request, log)) { IsFile = true };
@@ -86,6 +86,17 @@ public sealed record TableSource
     {
         ArgumentNullException.ThrowIfNull(frame);
         return new(name, (_, log) => TypedTables.Open(frame, log));
+    }
+
+    /// <summary>Records or other objects, with a column for each public property or field.</summary>
+    /// <remarks>A property that is a list is multi-valued. In messages, the first object is on line 2.</remarks>
+    /// <param name="objects">The rows.</param>
+    /// <param name="name">What errors, the report and sentences call them, such as "customers".</param>
+    /// <example><code>TableSource.FromObjects([new { Id = 1, Age = 30 }], "customers")</code></example>
+    public static TableSource FromObjects<T>(IEnumerable<T> objects, string name)
+    {
+        ArgumentNullException.ThrowIfNull(objects);
+        return new(name, (_, log) => TypedTables.Open(objects, log));
     }
 
     /// <summary>

@@ -59,7 +59,9 @@ public static class Improvement
         bool[] beaten
     )
     {
-        for (int i = 0, j = 0; i < own.Length && j < rival.Length; )
+        var i = 0;
+        var j = 0;
+        while (i < own.Length && j < rival.Length)
         {
             var gap = own[i].Target - rival[j].Target;
             beaten[i] |= gap == 0 && rival[j].Matched * size >= own[i].Matched * rivalSize;

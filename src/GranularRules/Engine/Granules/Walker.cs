@@ -230,7 +230,8 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         {
             try
             {
-                for (var wait = default(SpinWait); Volatile.Read(ref unfinished) > 0 && !failed; )
+                var wait = default(SpinWait);
+                while (Volatile.Read(ref unfinished) > 0 && !failed)
                 {
                     if (tasks.TryPop(out var task))
                     {

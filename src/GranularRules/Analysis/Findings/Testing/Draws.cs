@@ -75,7 +75,7 @@ internal sealed class Draws : IDisposable
         void Work(int thread)
         {
             var (seated, slots, sums) = rooms[thread] ??= new(new int[Own.Degrees.Length], new(plan.Slots), new(Count));
-            for (int i; (i = Interlocked.Increment(ref next)) < count; )
+            while (Interlocked.Increment(ref next) is var i && i < count)
             {
                 cancellation.ThrowIfStopped();
                 dealer.Deal(from + i, seated);
@@ -112,7 +112,8 @@ internal sealed class Draws : IDisposable
         for (var block = 0; block < Own.Blocks.Count; block++)
         {
             var seats = dealer.Seats[block];
-            for (var i = 0; i < seats.Length; )
+            var i = 0;
+            while (i < seats.Length)
             {
                 // A block's seats of one profile are neighbours, and their granules are the same.
                 var profile = dealer.ProfileOfSeat[seats[i]];
