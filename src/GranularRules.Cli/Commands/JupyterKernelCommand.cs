@@ -19,6 +19,9 @@ internal static class JupyterKernelCommand
             Install(),
             Uninstall(),
         };
+
+        // `jupyter run` passes its own arguments on to the kernel.
+        command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(line => Serve(line.GetValue(file)));
         return command;
     }

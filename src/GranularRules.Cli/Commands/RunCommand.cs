@@ -69,7 +69,13 @@ internal static class RunCommand
     private static string ReportFolder(string output, List<Notebook> notebooks)
     {
         var folder = Folders.Create(output);
-        if (notebooks.Any(notebook => notebook.Folder.Equals(folder, StringComparison.OrdinalIgnoreCase)))
+
+        // A link may lead to the folder, from a notebook into it, or from a file there to a notebook.
+        var written = notebooks
+            .SelectMany(notebook => new[] { $"{notebook.Name}.ipynb", $"{notebook.Name}.html" })
+            .Select(file => RealPaths.Of(Path.Combine(folder, file)))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        if (notebooks.Exists(notebook => written.Contains(RealPaths.Of(notebook.FilePath))))
             throw new ArgumentException(
                 $"The report would overwrite the notebooks in {folder}. Choose another folder with --out."
             );

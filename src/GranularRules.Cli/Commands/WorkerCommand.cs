@@ -4,39 +4,38 @@ using System.Text.Json;
 namespace GranularRules.Cli;
 
 /// <summary>
-/// The hidden command behind <see cref="Worker"/>: a C# kernel that reads one cell a line, as a JSON string, and
-/// answers with its outputs.
+/// The hidden command behind <see cref="WorkerProcess"/>: a C# kernel that answers each cell with its outputs.
 /// </summary>
 internal static class WorkerCommand
 {
     public static Command Create()
     {
-        var command = new Command(Worker.CommandName) { Hidden = true };
-        command.SetAction(_ => ServeAsync().GetAwaiter().GetResult());
+        var pipe = new Argument<string>("PIPE");
+        var command = new Command(WorkerProcess.CommandName) { pipe };
+        command.Hidden = true;
+        command.SetAction(line => ServeAsync(line.GetValue(pipe)!).GetAwaiter().GetResult());
         return command;
     }
 
-    private static async Task ServeAsync()
+    private static async Task ServeAsync(string name)
     {
-        using var requests = new StreamReader(Console.OpenStandardInput());
-        await using var answers = new StreamWriter(Console.OpenStandardOutput()) { AutoFlush = true };
+        await using var pipe = WorkerProcess.Connect(name);
+        using var requests = new StreamReader(pipe);
+        await using var answers = new StreamWriter(pipe) { AutoFlush = true };
 
         // The set-up script sees this, and takes the library that is already here instead of building one.
         AppContext.SetData("GranularRules.Host", AppContext.BaseDirectory);
         using var host = await KernelHost.StartAsync();
 
-        var count = 0;
+        var outputs = new CellOutputs();
         var next = requests.ReadLineAsync();
-        while (await next is { } request)
+        for (var count = 1; await next is { } request; count++)
         {
             next = Task.Run(() => requests.ReadLine() ?? Quit());
-            var outputs = new CellOutputs();
-            if (
-                await host.RunAsync(new(JsonSerializer.Deserialize<string>(request)!, ++count, outputs.Add)) is
-                { } error
-            )
-                outputs.Add(error);
-            await answers.WriteLineAsync(Worker.Marker + outputs.ToJson().ToJsonString());
+            var show = outputs.Begin(count);
+            if (await host.RunAsync(new(JsonSerializer.Deserialize<string>(request)!, count, show)) is { } error)
+                show(error);
+            await answers.WriteLineAsync(JsonSerializer.Serialize(outputs.TakeChanged()));
         }
     }
 

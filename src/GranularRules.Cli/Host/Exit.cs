@@ -41,6 +41,15 @@ internal static partial class Exit
             await error.WriteLineAsync("granular: interrupted.");
             return Interrupted;
         }
+        catch (Exception exception) when (exception.GetCause() is OutOfMemoryException)
+        {
+            await error.WriteLineAsync(
+                "granular: There is not enough memory. Raise --ms, --mt, --sc or --tc, cap --source-max-length and "
+                    + "--target-max-length, or leave out attributes. Lower --max-granules, --max-rules or "
+                    + "--max-candidates to be stopped sooner. If it ran out while loading, split the source objects."
+            );
+            return BadInput;
+        }
         catch (Exception exception) when (IsMistake(exception.GetCause()))
         {
             await error.WriteLineAsync($"granular: {ParameterSuffix().Replace(exception.GetCause().Message, "")}");

@@ -12,7 +12,9 @@ internal sealed record ConnectionFile(
     int HbPort,
     string Key,
     string Transport = "tcp",
-    string SignatureScheme = "hmac-sha256"
+    string SignatureScheme = "hmac-sha256",
+    string? CurvePublickey = null,
+    string? CurveSecretkey = null
 )
 {
     private static readonly JsonSerializerOptions Format = new()
@@ -33,6 +35,11 @@ internal sealed record ConnectionFile(
         if (file.SignatureScheme != "hmac-sha256")
             throw new InvalidDataException(
                 $"{path} asks for {file.SignatureScheme}. This kernel signs with hmac-sha256."
+            );
+        if (!string.IsNullOrEmpty(file.CurvePublickey + file.CurveSecretkey))
+            throw new InvalidDataException(
+                $"{path} asks for CurveZMQ encryption, which this kernel lacks. Turn off Jupyter's "
+                    + "transport_encryption."
             );
         if (ports.Any(port => port is < 1 or > 65535))
             throw new InvalidDataException($"{path} names a port that is not between 1 and 65535.");

@@ -8,7 +8,8 @@ namespace GranularRules.Cli;
 internal sealed class Execution(Sockets sockets, Message request, int executionCount) : IDisposable
 {
     private const string StillRunning =
-        "The cell is still running. An interrupt stops the library's calls, but not a loop or a wait of your own. "
+        "The cell is still running. An interrupt stops the library's calls and what prints, but no other "
+        + "code of yours. "
         + "Wait for it, or restart the kernel, which loses the variables.\n";
 
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
@@ -37,6 +38,27 @@ internal sealed class Execution(Sockets sockets, Message request, int executionC
         if (error is not null)
             feed.Publish(error);
         return error;
+    }
+
+    /// <summary>
+    /// The values of the expressions that a front end may ask for with a cell. They show nothing else.
+    /// </summary>
+    public async Task<JsonObject> EvaluateAsync(KernelHost host)
+    {
+        var values = new JsonObject();
+        foreach (var (name, code) in request.Content["user_expressions"] as JsonObject ?? [])
+        {
+            JsonObject value = new() { ["data"] = new JsonObject(), ["metadata"] = new JsonObject() };
+            void Keep(KernelOutput output) => value = output.Type == "execute_result" ? output.Content : value;
+            var error = await host.RunAsync(
+                new(code?.ToString() ?? "", executionCount, Keep) { Interrupt = interrupt.Token }
+            );
+            value = error?.Content ?? value;
+            value.Remove("execution_count");
+            value["status"] = error is null ? "ok" : "error";
+            values[name] = value;
+        }
+        return values;
     }
 
     /// <remarks>A token's callbacks may resume the cell, which must not happen on the thread of the sockets.</remarks>

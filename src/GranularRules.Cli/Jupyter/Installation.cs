@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -17,7 +18,13 @@ internal sealed class Installation
             throw new ArgumentException($"--name is '{name}', but may hold only letters, digits, '.', '_' and '-'.");
         if (prefix?.Trim() == "")
             throw new ArgumentException("--prefix is empty. Name a folder, such as /usr/local.");
-        var jupyter = prefix is null ? UserFolder() : Path.Combine(prefix, "share", "jupyter");
+        var system =
+            OperatingSystem.IsWindows() ? OSPlatform.Windows
+            : OperatingSystem.IsMacOS() ? OSPlatform.OSX
+            : OSPlatform.Linux;
+        var jupyter = prefix is null
+            ? UserFolder(system, Environment.GetEnvironmentVariable)
+            : Path.Combine(prefix, "share", "jupyter");
         file = KernelSpec.PathOf(Path.GetFullPath(jupyter), name.ToLowerInvariant());
     }
 
@@ -57,17 +64,20 @@ internal sealed class Installation
         return $"Removed the kernel from {Folder}.";
     }
 
-    /// <summary>What <c>jupyter --data-dir</c> prints.</summary>
-    private static string UserFolder()
+    /// <summary>What <c>jupyter --data-dir</c> prints on a system with these environment variables.</summary>
+    internal static string UserFolder(OSPlatform system, Func<string, string?> variable)
     {
-        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
-        if (Environment.GetEnvironmentVariable("JUPYTER_DATA_DIR") is [_, ..] chosen)
+        if (variable("JUPYTER_DATA_DIR") is [_, ..] chosen)
             return chosen;
-        if (OperatingSystem.IsMacOS())
-            return Path.Combine(home, "Library", "Jupyter");
-        if (OperatingSystem.IsWindows())
-            return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter");
-        return Environment.GetEnvironmentVariable("XDG_DATA_HOME") is [_, ..] data
+        var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile);
+        var usesPlatformFolders =
+            variable("JUPYTER_PLATFORM_DIRS")?.ToLowerInvariant()
+            is not (null or "no" or "n" or "false" or "off" or "0" or "0.0");
+        if (system == OSPlatform.OSX)
+            return Path.Combine(home, "Library", usesPlatformFolders ? "Application Support" : "", "Jupyter");
+        if (system == OSPlatform.Windows)
+            return Path.Combine(variable(usesPlatformFolders ? "LOCALAPPDATA" : "APPDATA") ?? home, "jupyter");
+        return variable("XDG_DATA_HOME") is [_, ..] data
             ? Path.Combine(data, "jupyter")
             : Path.Combine(home, ".local", "share", "jupyter");
     }

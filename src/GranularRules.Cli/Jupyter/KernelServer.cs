@@ -111,19 +111,22 @@ internal sealed class KernelServer(Sockets sockets, Task<KernelHost> host)
         using var execution = new Execution(sockets, request, executionCount);
         running = execution;
         var error = await execution.RunAsync(await host);
+        var values = error is null ? await execution.EvaluateAsync(await host) : null;
         running = null;
 
-        var stopsTheRest = execution.IsInterrupted || (error is not null && request.Field("stop_on_error", true));
+        // A silent request comes from the front end itself, and its failure is no reason to drop the user's cells.
+        var stopsOnError = request.Field("stop_on_error", true) && !request.Field("silent", false);
+        var stopsTheRest = execution.IsInterrupted || (error is not null && stopsOnError);
         while (stopsTheRest && waiting.Reader.TryRead(out var later))
             overtaken.Enqueue(later);
-        return error is null ? Success() : Failure(error);
+        return error is null ? Success(values!) : Failure(error);
     }
 
-    private JsonObject Success() =>
+    private JsonObject Success(JsonObject values) =>
         new()
         {
             ["execution_count"] = executionCount,
-            ["user_expressions"] = new JsonObject(),
+            ["user_expressions"] = values,
             ["payload"] = new JsonArray(),
         };
 

@@ -9,6 +9,9 @@ namespace GranularRules.Cli;
 /// </remarks>
 internal sealed class OutputFeed : IDisposable
 {
+    // A cell that prints more than this between two sends waits, so that unsent text cannot pile up.
+    private const int MostHeld = 1 << 18;
+
     private static readonly TimeSpan Hold = TimeSpan.FromMilliseconds(50);
 
     private readonly Sockets sockets;
@@ -17,6 +20,7 @@ internal sealed class OutputFeed : IDisposable
     private readonly StringBuilder held = new();
     private readonly Lock gate = new();
     private string heldStream = "";
+    private int heldLength;
 
     public OutputFeed(Sockets sockets, Message request)
     {
@@ -27,6 +31,8 @@ internal sealed class OutputFeed : IDisposable
 
     public void Publish(KernelOutput output)
     {
+        if (Volatile.Read(ref heldLength) > MostHeld)
+            Thread.Sleep(Hold);
         lock (gate)
         {
             var stream = output.Type == "stream" ? output.Content["name"]!.ToString() : "";
@@ -36,7 +42,7 @@ internal sealed class OutputFeed : IDisposable
             if (stream == "")
                 Send(output);
             else
-                held.Append(output.Content["text"]!.ToString());
+                heldLength = held.Append(output.Content["text"]!.ToString()).Length;
         }
     }
 
@@ -46,7 +52,7 @@ internal sealed class OutputFeed : IDisposable
         {
             if (held.Length > 0)
                 Send(KernelOutput.Stream(heldStream, held.ToString()));
-            held.Clear();
+            heldLength = held.Clear().Length;
         }
     }
 

@@ -17,6 +17,24 @@ internal sealed class Cell(JsonObject json, int number)
         set => json["source"] = Notebook.LinesOf(value);
     }
 
+    /// <summary>
+    /// What the kernel gets. Polyglot Notebooks keeps a cell's language in its metadata, and not in its text.
+    /// </summary>
+    public string Code
+    {
+        get
+        {
+            var metadata = json["metadata"];
+            var named = (metadata?["polyglot_notebook"] as JsonObject)?["kernelName"]
+                ?? (metadata?["dotnet_interactive"] as JsonObject)?["language"];
+            var language = named?.ToString() ?? "csharp";
+            var saysIt =
+                language is "csharp" or "c#" or "C#"
+                || Source.TrimStart().StartsWith($"#!{language}", StringComparison.Ordinal);
+            return saysIt ? Source : $"#!{language}\n{Source}";
+        }
+    }
+
     public int? ExecutionCount => (int?)json["execution_count"];
 
     public IEnumerable<JsonObject> Outputs => (json["outputs"] as JsonArray ?? []).OfType<JsonObject>();

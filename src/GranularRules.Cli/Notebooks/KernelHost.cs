@@ -38,6 +38,12 @@ internal sealed class KernelHost : IDisposable
         Packages.AddTo(kernel, csharp);
         kernel.SetDefaultTargetKernelNameForCommand(typeof(RequestInput), kernel.Name);
         kernel.RegisterCommandHandler<RequestInput>(PromptAsync);
+        kernel.AddMiddleware(
+            (command, context, next) =>
+                running is { } cell && command is SubmitCode
+                    ? CellConsole.RunAsync(cell, () => next(command, context))
+                    : next(command, context)
+        );
     }
 
     public static async Task<KernelHost> StartAsync()
@@ -98,9 +104,21 @@ internal sealed class KernelHost : IDisposable
             ? $"#load \"{Path.Combine(Bundle.Folder, "notebooks", Workspace.SetUpScript)}\""
             : code;
 
+    /// <summary>A mistake may happen to come while an interrupt is under way, and must still be shown.</summary>
+    private static bool IsStop(Exception? error) =>
+        error switch
+        {
+            null => false,
+            AggregateException several => several.InnerExceptions.All(IsStop),
+
+            // A prompt's cancellation comes back only as the text of a plain exception.
+            _ when error.Message.StartsWith(typeof(TaskCanceledException).FullName!, StringComparison.Ordinal) => true,
+            _ => error is OperationCanceledException || IsStop(error.InnerException),
+        };
+
     private string Describe(CommandFailed failure, RunningCell cell)
     {
-        if (cell.Interrupt.IsCancellationRequested)
+        if (cell.Interrupt.IsCancellationRequested && IsStop(failure.Exception))
             return Interrupted;
         if (Magics.Advice(cell.Code) is { } advice)
             return advice;

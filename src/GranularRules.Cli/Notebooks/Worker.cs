@@ -1,8 +1,3 @@
-using System.Diagnostics;
-using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace GranularRules.Cli;
 
 /// <summary>The cell at which a notebook stopped, and why.</summary>
@@ -15,14 +10,12 @@ internal sealed record CellFailure(Notebook Notebook, Cell Cell, string Message)
 }
 
 /// <summary>
-/// Executes a notebook in a process of its own, so that no static state, working directory or crash reaches another.
+/// Executes a notebook in a <see cref="WorkerProcess"/>, with the tags that nbconvert and papermill obey.
 /// </summary>
 internal static class Worker
 {
-    public const string CommandName = "worker";
-
-    /// <summary>Starts each answer, since a program that a cell launches may write to the same pipe.</summary>
-    public const string Marker = "\u001egranular:";
+    private const string Skip = "skip-execution";
+    private const string MayFail = "raises-exception";
 
     /// <summary>Fills in the outputs of the notebook, up to the first cell that fails.</summary>
     public static async Task<CellFailure?> ExecuteAsync(
@@ -31,81 +24,20 @@ internal static class Worker
         CancellationToken cancellation
     )
     {
-        foreach (var cell in notebook.CodeCells)
-            cell.SetOutputs(null, []);
+        var cells = notebook.CodeCells.Where(cell => !cell.HasTag(Skip)).ToList();
+        cells.ForEach(cell => cell.SetOutputs(null, []));
+        cells.RemoveAll(cell => string.IsNullOrWhiteSpace(cell.Source));
 
-        using var process = Process.Start(Programs.WithFullDataPath(StartIn(notebook.Folder)))!;
-        var lastWords = process.StandardError.ReadToEndAsync(CancellationToken.None);
-        try
+        await using var worker = new WorkerProcess(notebook.Folder);
+        foreach (var cell in cells)
         {
-            var count = 0;
-            foreach (var cell in notebook.CodeCells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source)))
-            {
-                onCell?.Invoke(cell);
-                var outputs = await AskAsync(process, cell.Source, cancellation)
-                    ?? [await DescribeDeathAsync(process, lastWords, cancellation)];
-                cell.SetOutputs(++count, outputs);
-                if (cell.Outputs.FirstOrDefault(output => output["evalue"] is not null) is { } error)
-                    return new CellFailure(notebook, cell, error["evalue"]!.ToString());
-            }
-            return null;
-        }
-        finally
-        {
-            process.Kill(entireProcessTree: true);
-            await process.WaitForExitAsync(CancellationToken.None);
-        }
-    }
-
-    /// <summary>A notebook that was copied away from its set-up script gets the bundled one.</summary>
-    private static string CodeOf(Cell cell, Notebook notebook) =>
-        cell.Source.Trim() == $"#load \"{Workspace.SetUpScript}\""
-        && !File.Exists(Path.Combine(notebook.Folder, Workspace.SetUpScript))
-            ? $"#load \"{Path.Combine(Bundle.Folder, "notebooks", Workspace.SetUpScript)}\""
-            : cell.Source;
-
-    private static ProcessStartInfo StartIn(string folder) =>
-        new(Programs.Dotnet, [typeof(Worker).Assembly.Location, CommandName])
-        {
-            WorkingDirectory = folder,
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            // Most of a short run is the compiler warming up, which profile-guided tiering only slows.
-            Environment = { ["DOTNET_TieredPGO"] = "0" },
-        };
-
-    /// <summary>The outputs of the code, or null if the process has died.</summary>
-    private static async Task<JsonArray?> AskAsync(Process process, string code, CancellationToken cancellation)
-    {
-        try
-        {
-            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(code));
-        }
-        catch (IOException)
-        {
-            return null;
-        }
-        while (await process.StandardOutput.ReadLineAsync(cancellation) is { } line)
-        {
-            if (line.IndexOf(Marker, StringComparison.Ordinal) is >= 0 and var start)
-                return JsonNode.Parse(line[(start + Marker.Length)..])!.AsArray();
+            onCell?.Invoke(cell);
+            foreach (var (count, outputs) in await worker.RunAsync(cell.Code, cancellation))
+                cells[count - 1].SetOutputs(count, outputs);
+            var error = cell.Outputs.FirstOrDefault(output => output["evalue"] is not null);
+            if (error is not null && (worker.HasDied || !cell.HasTag(MayFail)))
+                return new CellFailure(notebook, cell, error["evalue"]!.ToString());
         }
         return null;
-    }
-
-    private static async Task<JsonObject> DescribeDeathAsync(
-        Process process,
-        Task<string> lastWords,
-        CancellationToken cancellation
-    )
-    {
-        await process.WaitForExitAsync(cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        var cause = (await lastWords.WaitAsync(cancellation)).Split('\n', StringSplitOptions.TrimEntries)[0];
-        return CellOutputs.Stored(
-            KernelOutput.Error($"The kernel stopped with exit code {process.ExitCode}. {cause}".Trim())
-        );
     }
 }

@@ -48,6 +48,60 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Execute_TagsLanguagesUpdatesAndChildren_AreAsInJupyter()
+    {
+        static object Cell(string source, object? metadata = null) =>
+            new
+            {
+                cell_type = "code",
+                source,
+                metadata,
+            };
+        static object Language(string kernelName) => new { polyglot_notebook = new { kernelName } };
+        object[] cells =
+        [
+            Cell(
+                "using Microsoft.DotNet.Interactive; var label = "
+                    + "KernelInvocationContext.Current.Display(\"a\", \"text/plain\");"
+            ),
+            Cell("Environment.Exit(3);", new { tags = new[] { "skip-execution" } }),
+            Cell("throw new Exception(\"meant\");", new { tags = new[] { "raises-exception" } }),
+            Cell(
+                "label.Update(\"b\"); Console.Write(1); Console.Error.Write(2); Console.Write(3); Console.WriteLine();"
+            ),
+            Cell("<b>bold</b>", Language("html")),
+            Cell(
+                """
+                var reader = System.Diagnostics.Process.Start("sort");
+                reader.WaitForExit(60_000)
+                """
+            ),
+            Cell("let x = 1", Language("fsharp")),
+        ];
+        var notebook = Notebook.Read(
+            folder.Write("tags.ipynb", System.Text.Json.JsonSerializer.Serialize(new { cells }))
+        );
+        string Shown(int cell) =>
+            string.Join(
+                '|',
+                notebook
+                    .Cells[cell]
+                    .Outputs.Select(output =>
+                        Notebook.TextOf(output["text"] ?? output["evalue"] ?? output["data"]!.AsObject().First().Value)
+                    )
+            );
+
+        var failure = await Worker.ExecuteAsync(notebook, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(("b", "", "1|2|3\n"), (Shown(0), Shown(1), Shown(3)));
+        Assert.Contains("meant", Shown(2));
+        Assert.Contains("<b>bold</b>", Shown(4));
+        Assert.Contains("True", Shown(5));
+        Assert.Equal(7, failure!.Cell.Number);
+        Assert.Contains("no #!fsharp", failure.Message);
+    }
+
+    [Fact]
     public async Task Execute_AwayFromTheSetUpScript_LoadsTheBundledOneAndEndsWhenCancelled()
     {
         var notebook = Notebook.Read(

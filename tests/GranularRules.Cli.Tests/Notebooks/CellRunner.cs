@@ -1,25 +1,14 @@
-using System.Diagnostics;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace GranularRules.Cli.Tests;
 
 /// <summary>One kernel with the library loaded, which goes on after a failed cell as it does in Jupyter.</summary>
 public sealed class CellRunner : IDisposable
 {
     private readonly TempFolder folder = new();
-    private readonly Process worker;
+    private readonly WorkerProcess worker;
 
     public CellRunner()
     {
-        worker = Process.Start(
-            new ProcessStartInfo(Programs.Dotnet, [typeof(Worker).Assembly.Location, Worker.CommandName])
-            {
-                WorkingDirectory = folder.Root,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-            }
-        )!;
+        worker = new(folder.Root);
         Run("#load \"setup/load.csx\"");
         Run("using GranularRules; using GranularRules.Data; var toy = Datasets.Toy();");
     }
@@ -30,17 +19,13 @@ public sealed class CellRunner : IDisposable
     /// <summary>The error of a cell, or else the text of its last output.</summary>
     public string Run(string code)
     {
-        Count++;
-        worker.StandardInput.WriteLine(JsonSerializer.Serialize(code));
-        var last = JsonNode.Parse(worker.StandardOutput.ReadLine()![Worker.Marker.Length..])!.AsArray().LastOrDefault();
+        var last = worker.RunAsync(code, CancellationToken.None).GetAwaiter().GetResult()[++Count].LastOrDefault();
         return Notebook.TextOf(last?["evalue"] ?? last?["data"]?["text/plain"] ?? last?["data"]?["text/html"]);
     }
 
     public void Dispose()
     {
-        worker.StandardInput.Close();
-        worker.WaitForExit();
-        worker.Dispose();
+        worker.DisposeAsync().AsTask().GetAwaiter().GetResult();
         folder.Dispose();
     }
 }

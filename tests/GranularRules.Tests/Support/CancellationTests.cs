@@ -40,6 +40,48 @@ public sealed class CancellationTests : IDisposable
     }
 
     [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(5)]
+    [InlineData(20)]
+    [InlineData(60)]
+    public void WhatWasInterrupted_AtAnyStep_IsRightWhenRunAgain(int reports)
+    {
+        // Searches keep work for the next call on the same MMER, and half of that work must not be kept.
+        var setting = new Thresholds(0.02, 0.02, 0.2, 0.05);
+        Func<Mmer, IEnumerable<object>>[] calls =
+        [
+            mmer => BruteForce.Rows(mmer.Mine(setting)),
+            mmer => [mmer.CountRules(setting with { Tc = 0.1 })],
+            mmer => mmer.Sweep([0.02, 0.1], [0.02], [0.2, 0.4], [0.05, 0.1]).Select(point => (object)point.Rules),
+            mmer => BruteForce.Rows(mmer.Top(5, RuleMeasure.Lift, 0.02, 0.02, 0.05)),
+            mmer => BruteForce.Rows(Sandwich.Mine(mmer, setting with { Ms = 0.1, Mt = 0.1 }).Rules),
+            mmer =>
+                mmer.Discover(new() { Permutations = 99 }).Candidates.Select(pair => (object)(pair.R, pair.PSource)),
+        ];
+        var world = Worlds.Simulate(seed: 1, strength: 2, sources: 150);
+        var stopped = 0;
+        foreach (var call in calls)
+        {
+            var used = world.Subset();
+            using var interrupt = new CancellationTokenSource();
+            var seen = 0;
+            LongCalls.Interrupt = interrupt.Token;
+            LongCalls.Progress = _ => new Listener(_ =>
+            {
+                if (++seen == reports)
+                    interrupt.Cancel();
+            });
+            stopped += Record.Exception(() => call(used).ToList()) is OperationCanceledException ? 1 : 0;
+            LongCalls.Interrupt = default;
+            LongCalls.Progress = null;
+
+            Assert.Equal(call(world.Subset()), call(used));
+        }
+        Assert.NotEqual(0, stopped);
+    }
+
+    [Theory]
     [MemberData(nameof(CallsWithProgress))]
     public void Call_StoppedAtItsFirstProgress_Throws(string call, bool byInterrupt)
     {

@@ -38,6 +38,38 @@ class Features(Session):
         loop = 'Console.Write("looping"); while (!System.IO.File.Exists("enough")) System.Threading.Thread.Sleep(20);'
         self.assertIn("restart the kernel", self.shown(loop, on_output=on_output))
 
+    def test_interrupt_stops_a_loop_that_prints_on_any_thread(self):
+        loop = 'for (var i = 0L; ; i++) Console.WriteLine(i);'
+        on_a_thread = f"var printer = new System.Threading.Thread(() => {{ {loop} }}); printer.Start(); printer.Join();"
+        for code, status in [(loop, "error"), (on_a_thread, "ok")]:
+            text = self.shown(code, status, on_output=lambda message: "0\n1\n" in text_of([message]) and self.manager.interrupt_kernel())
+            self.assertEqual(status == "error", "Interrupted." in text)
+            self.assertEqual("kept", self.shown('toy is null ? "lost" : "kept"'))
+
+    def test_a_mistake_during_an_interrupt_is_shown_as_itself(self):
+        code = "try { input(); } catch (Exception) { } (new int[0])[1]"
+        text = self.shown(code, "error", allow_stdin=True, stdin_hook=lambda request: self.manager.interrupt_kernel())
+        self.assertIn("IndexOutOfRange", text)
+
+    def test_printed_text_is_not_kept(self):
+        def megabytes():
+            return int(self.shown('$"{GC.GetTotalMemory(true) >> 20}"'))
+
+        before = megabytes()
+        self.execute("for (var i = 0; i < 300_000; i++) Console.WriteLine(i);")
+        self.assertLess(megabytes() - before, 40)
+
+    def test_user_expressions_are_answered_each_for_itself(self):
+        asked = {"sum": '$"{seven + 1}"', "wrong": "nothing"}
+        values = self.client.execute_interactive("var seven = 7;", user_expressions=asked, timeout=PATIENCE)["content"]["user_expressions"]
+        self.assertEqual(("ok", "8", "error"), (values["sum"]["status"], values["sum"]["data"]["text/plain"], values["wrong"]["status"]))
+
+    def test_a_failed_silent_request_aborts_nothing(self):
+        self.client.execute("System.Threading.Thread.Sleep(300); throw new Exception();", silent=True)
+        self.client.execute("1")
+        statuses = [self.client.get_shell_msg(timeout=PATIENCE)["content"]["status"] for _ in range(2)]
+        self.assertEqual(["error", "ok"], statuses)
+
     def test_completion_is_plain_text_at_the_right_place(self):
         reply = self.ask(self.client.complete, "/* \N{PILE OF POO} */ toy.Min")
         self.assertEqual((["Mine"], 12, 15), (reply["matches"], reply["cursor_start"], reply["cursor_end"]))

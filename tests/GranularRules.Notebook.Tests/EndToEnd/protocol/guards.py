@@ -4,6 +4,7 @@ import subprocess
 import sys
 
 import psutil
+from jupyter_client.manager import start_new_kernel
 from jupyter_client.session import Session as Signer
 
 from session import PATIENCE, Session
@@ -16,6 +17,12 @@ class Guards(Session):
         sockets = [each for process in [kernel, *kernel.children(True)] for each in process.net_connections()]
         listening = {tuple(each.laddr) for each in sockets if each.status == psutil.CONN_LISTEN}
         self.assertEqual({("127.0.0.1", port) for port in self.manager.ports}, listening)
+
+    def test_arguments_that_jupyter_run_adds_are_passed_over(self):
+        manager, client = start_new_kernel(kernel_name=".net-csharp", startup_timeout=120, extra_arguments=["a.csx", "--debug"])
+        self.addCleanup(manager.shutdown_kernel)
+        self.addCleanup(client.stop_channels)
+        self.assertTrue(manager.is_alive())
 
     def test_a_message_that_is_wrongly_signed_or_malformed_is_dropped(self):
         self.execute('var trail = "";')
