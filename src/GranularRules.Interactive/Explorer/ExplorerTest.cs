@@ -27,9 +27,14 @@ internal static class ExplorerTest
             Passing = found is null ? null : Passing(found, counts),
             Method = found is null
                 ? "Not tested, as that would take long. Give ExplorerOptions a Discovery."
-                : ResultText.Lines(found).Method,
+                : found.Method + (IsOfPlainLinks(found) ? "" : " The ratios here still count plain links."),
         };
     }
+
+    private static bool IsOfPlainLinks(Discovery found) =>
+        found.Mmer.Relation.ValueKind == LinkValueKind.None
+        && found.Options.SourceWithin.IsEmpty
+        && found.Options.TargetWithin.IsEmpty;
 
     private static Discovery? IfQuick(Mmer mmer, ExplorerCounts counts)
     {
@@ -40,16 +45,27 @@ internal static class ExplorerTest
         var cells =
             (Rows(mmer.Source, counts.Sources) * counts.Targets.Count)
             + (Rows(mmer.Target, counts.Targets) * counts.Sources.Count);
-        return cells > MostCells
-            ? null
-            : mmer.Discover(
-                new()
-                {
-                    Ms = counts.MinMs,
-                    Mt = counts.MinMt,
-                    MaxCandidates = int.MaxValue,
-                }
-            );
+        if (cells > MostCells)
+            return null;
+
+        // The page shows the set of links, so its own test leaves out any weights or ratings.
+        var relation = mmer.Relation;
+        var plain =
+            relation.ValueKind == LinkValueKind.None
+                ? mmer
+                : new(
+                    mmer.Source,
+                    mmer.Target,
+                    new Relation(relation.SourceCount, relation.TargetCount, relation.Pairs)
+                );
+        return plain.Discover(
+            new()
+            {
+                Ms = counts.MinMs,
+                Mt = counts.MinMt,
+                MaxCandidates = int.MaxValue,
+            }
+        );
     }
 
     /// <summary>

@@ -52,14 +52,6 @@ internal static class ResultText
             var p => p.ToString(p < 1e-3 ? "0.00e0" : "G3", CultureInfo.InvariantCulture),
         };
 
-    /// <summary>A discovery's two sentences: what it found, and what it tested.</summary>
-    public static (string Outcome, string Method) Lines(Discovery found)
-    {
-        var text = found.ToString();
-        var split = text.LastIndexOf("\nTested ", StringComparison.Ordinal);
-        return (text[..split], text[(split + 1)..]);
-    }
-
     public static string Name(AssociationRole role) =>
         role switch
         {

@@ -10,6 +10,8 @@ internal static class ValueCounts
     /// </summary>
     public static (List<(string Value, int Objects)> Counts, string? Remark) Of(AttributeColumn attribute)
     {
+        var runs = attribute.Kind == AttributeKind.Ranged ? "These are its bands. Any run of them is a value too." : "";
+        attribute = attribute.Shown;
         var holders = Enumerable
             .Range(0, attribute.Count)
             .SelectMany(x => attribute.ValuesOf(x))
@@ -24,7 +26,7 @@ internal static class ValueCounts
         var clipped = isClipped ? $"Showing the commonest {Phrase.Part(Most, attribute.Values.Length)} values. " : "";
         var repeats =
             attribute.Kind == AttributeKind.MultiValued ? "An object counts once for each of its values." : "";
-        return (counts, (clipped + repeats).Trim());
+        return (counts, (clipped + repeats + runs).Trim());
     }
 
     public static int Missing(AttributeColumn attribute) =>

@@ -21,6 +21,9 @@ internal static class DataViews
                 ["objects", "attribute", "values", "missing"],
                 [.. Side("source", mmer.Source), .. Side("target", mmer.Target)]
             )
+            .Aside(
+                mmer.Relation.ValueName is { } name ? $"Each link carries its {name}, which only Discover uses." : null
+            )
             .Aside(MoreColumns(mmer.Source.Attributes.Length, $"attributes of {mmer.Source.Name}"))
             .Aside(MoreColumns(mmer.Target.Attributes.Length, $"attributes of {mmer.Target.Name}"))
             .Aside(mmer.IsSynthetic ? null : mmer.Credit);
@@ -28,7 +31,7 @@ internal static class DataViews
 
     public static View Of(InformationSystem table)
     {
-        var attributes = table.Attributes.Take(MostColumns).ToList();
+        var attributes = table.Attributes.Take(MostColumns).Select(attribute => attribute.Shown).ToList();
         var shown = table.Count <= Displays.Rows ? table.Count : Displays.Rows / 2;
         var labelled = !table.Labels.Take(shown).SequenceEqual(table.Keys.Take(shown));
         object?[] Row(int x) =>
@@ -133,12 +136,13 @@ internal static class DataViews
         {
             var objects = i == 0 ? $"{table.Name} ({side})" : "";
             var missing = ValueCounts.Missing(attribute);
-            var values = Phrase.List([.. attribute.Values.Take(8)], attribute.Values.Length);
+            var values = Phrase.List([.. attribute.Shown.Values.Take(8)], attribute.Shown.Values.Length);
             var set = $"set for {Wording.Number(attribute.Count - missing)}";
             yield return attribute.Kind switch
             {
                 AttributeKind.Flag => [objects, $"{attribute.Name} (flag)", set, null],
                 AttributeKind.MultiValued => [objects, $"{attribute.Name} (multi-valued)", values, missing],
+                AttributeKind.Ranged => [objects, $"{attribute.Name} (ranges of these)", values, missing],
                 _ => [objects, attribute.Name, values, missing],
             };
         }
