@@ -40,9 +40,17 @@ internal static class LabExtension
             description = "Draws the charts of Granular Notebooks.",
             jupyterlab = new { extension = true, _build = new { load = entry, extension = "./extension" } },
         };
-        var folder = Path.Combine(jupyterFolder, "labextensions", Name);
+        var folder = FolderIn(jupyterFolder);
         SafeFile.WriteText(Path.Combine(folder, entry), script);
         PlotlyScript.WriteTo(Path.Combine(folder, "static"));
         SafeFile.WriteText(Path.Combine(folder, "package.json"), JsonSerializer.Serialize(package));
     }
+
+    public static void RemoveFrom(string jupyterFolder)
+    {
+        if (Directory.Exists(FolderIn(jupyterFolder)))
+            Directory.Delete(FolderIn(jupyterFolder), recursive: true);
+    }
+
+    private static string FolderIn(string jupyterFolder) => Path.Combine(jupyterFolder, "labextensions", Name);
 }

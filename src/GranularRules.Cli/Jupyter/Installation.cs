@@ -7,6 +7,7 @@ namespace GranularRules.Cli;
 /// <summary>The kernel's place among those that the user's own Jupyter knows.</summary>
 internal sealed class Installation
 {
+    private readonly string jupyter;
     private readonly string file;
 
     /// <param name="name">The kernel's name.</param>
@@ -22,7 +23,7 @@ internal sealed class Installation
             OperatingSystem.IsWindows() ? OSPlatform.Windows
             : OperatingSystem.IsMacOS() ? OSPlatform.OSX
             : OSPlatform.Linux;
-        var jupyter = prefix is null
+        jupyter = prefix is null
             ? UserFolder(system, Environment.GetEnvironmentVariable)
             : Path.Combine(prefix, "share", "jupyter");
         file = KernelSpec.PathOf(Path.GetFullPath(jupyter), name.ToLowerInvariant());
@@ -35,7 +36,7 @@ internal sealed class Installation
     /// <summary>Registers the kernel, and says what it did.</summary>
     public string Install(bool force)
     {
-        var isTaken = File.Exists(file) && !IsOurs();
+        var isTaken = File.Exists(file) && !IsOurs(file);
         if (isTaken && !force)
             throw new IOException(
                 $"Another kernel is at {Folder}. Add --force to set it aside, or choose another --name."
@@ -43,6 +44,7 @@ internal sealed class Installation
         if (isTaken)
             File.Copy(file, Replaced, overwrite: true);
         KernelSpec.Own.Save(file);
+        LabExtension.WriteTo(jupyter);
         return $"Installed the kernel in {Folder}.{(isTaken ? " Uninstalling brings the earlier one back." : "")}";
     }
 
@@ -51,8 +53,17 @@ internal sealed class Installation
     {
         if (!File.Exists(file))
             return $"There is no kernel in {Folder}.";
-        if (!IsOurs())
+        if (!IsOurs(file))
             throw new IOException($"The kernel at {Folder} is not this one, so it was left alone.");
+
+        // The extension serves our kernel under every name that it has here.
+        var others = Directory.GetFiles(
+            Path.GetDirectoryName(Folder)!,
+            Path.GetFileName(file),
+            SearchOption.AllDirectories
+        );
+        if (!others.Any(other => other != file && IsOurs(other)))
+            LabExtension.RemoveFrom(jupyter);
         if (File.Exists(Replaced))
         {
             File.Move(Replaced, file, overwrite: true);
@@ -82,7 +93,7 @@ internal sealed class Installation
             : Path.Combine(home, ".local", "share", "jupyter");
     }
 
-    private bool IsOurs()
+    private static bool IsOurs(string file)
     {
         try
         {

@@ -22,6 +22,19 @@ public sealed class JupyterKernelCommandTests : IDisposable
         Assert.Empty(Directory.GetFileSystemEntries(folder.PathOf("share", "jupyter", "kernels")));
     }
 
+    [Fact]
+    public async Task TheExtensionForCharts_StaysUntilOurLastKernelGoes()
+    {
+        var extensions = folder.PathOf("share", "jupyter", "labextensions");
+        await InPrefixAsync("install");
+        await InPrefixAsync("install", "--name", "second");
+
+        await InPrefixAsync("uninstall");
+        Assert.Single(Directory.GetFiles(extensions, "package.json", SearchOption.AllDirectories));
+        await InPrefixAsync("uninstall", "--name", "second");
+        Assert.Empty(Directory.GetFileSystemEntries(extensions));
+    }
+
     [Theory]
     [InlineData("""{ "argv": ["another"] }""")]
     [InlineData("not JSON")]
