@@ -59,7 +59,7 @@ internal sealed class KernelHost : IDisposable
     public async Task<KernelOutput?> RunAsync(RunningCell cell)
     {
         using var subscription = kernel.KernelEvents.Subscribe(happened => Report(happened, cell));
-        using var interrupts = new LibraryInterrupt(cell.Interrupt);
+        using var interrupts = LongCalls.Obey(cell.Interrupt);
         running = cell;
         submissions.Begin(cell);
 

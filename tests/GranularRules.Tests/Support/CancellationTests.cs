@@ -34,7 +34,7 @@ public sealed class CancellationTests : IDisposable
 
     public void Dispose()
     {
-        LongCalls.Interrupt = default;
+        LongCalls.Obey(CancellationToken.None).Dispose();
         LongCalls.Progress = null;
         stop.Dispose();
     }
@@ -66,14 +66,14 @@ public sealed class CancellationTests : IDisposable
             var used = world.Subset();
             using var interrupt = new CancellationTokenSource();
             var seen = 0;
-            LongCalls.Interrupt = interrupt.Token;
+            var door = LongCalls.Obey(interrupt.Token);
             LongCalls.Progress = _ => new Listener(_ =>
             {
                 if (++seen == reports)
                     interrupt.Cancel();
             });
             stopped += Record.Exception(() => call(used).ToList()) is OperationCanceledException ? 1 : 0;
-            LongCalls.Interrupt = default;
+            door.Dispose();
             LongCalls.Progress = null;
 
             Assert.Equal(call(world.Subset()), call(used));
@@ -153,7 +153,7 @@ public sealed class CancellationTests : IDisposable
 
     private CancellationToken TokenFor(bool byInterrupt)
     {
-        LongCalls.Interrupt = byInterrupt ? stop.Token : default;
+        LongCalls.Obey(byInterrupt ? stop.Token : default);
         return byInterrupt ? default : stop.Token;
     }
 
