@@ -44,6 +44,27 @@ public class FolderTests
         Assert.True(uses.Count == 0, string.Join('\n', uses));
     }
 
+    [Theory]
+    [MemberData(nameof(EveryProject))]
+    public void EachFolder_UsesOnlyThoseBeforeItInTheManual(string project)
+    {
+        var row = File.ReadLines(Checkout.PathOf("docs", "maintaining.md"))
+            .Single(line => line.StartsWith($"| `{project}`", StringComparison.Ordinal));
+        var order = row.Split('|')[2].Split('`').Where((_, at) => at % 2 == 1).ToList();
+
+        // A folder's places are those of the parts of its path. A part that the manual does not name has none.
+        int[] PlacesOf(string folder) =>
+            [.. folder.Split(Path.DirectorySeparatorChar).Select(part => order.IndexOf(part)).TakeWhile(at => at >= 0)];
+
+        Assert.All(UsesIn(project).Where(use => use.From != "."), use =>
+        {
+            var (from, to) = (PlacesOf(use.From), PlacesOf(use.To));
+            Assert.True(from is not [] && to is not [], $"The manual lacks a folder of {use}");
+            var parting = from.Zip(to).FirstOrDefault(pair => pair.First != pair.Second);
+            Assert.True(parting.Second <= parting.First, use.ToString());
+        });
+    }
+
     [Fact]
     public void ThePapersAlgorithms_DoNotLeanOnTheEngine() =>
         Assert.DoesNotContain(UsesIn("GranularRules"), use =>
