@@ -7,14 +7,18 @@ namespace GranularRules.Cli;
 /// <summary>Finds other programs without asking a shell.</summary>
 internal static class Programs
 {
+    /// <summary>Whether this build carries its own runtime.</summary>
+    public static bool IsSelfContained => RuntimeEnvironment.GetRuntimeDirectory() == AppContext.BaseDirectory;
+
     /// <summary>The dotnet host of the running runtime, which need not be on the PATH.</summary>
     public static string Dotnet { get; } = FindDotnet();
 
     /// <summary>
-    /// What starts this program again. An installed tool's launcher keeps its path through an update.
+    /// What starts this program again. An installed tool's launcher keeps its path through an update, and a
+    /// self-contained build has no dotnet to start it.
     /// </summary>
     public static string[] Granular { get; } =
-        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "granular"
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "granular" || IsSelfContained
             ? [Environment.ProcessPath!]
             : [Dotnet, typeof(Programs).Assembly.Location];
 
@@ -40,6 +44,6 @@ internal static class Programs
     private static string FindDotnet()
     {
         var root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
-        return SearchPath.Find("dotnet", _ => root) ?? "dotnet";
+        return SearchPath.Find("dotnet", _ => root) ?? Find("dotnet") ?? "dotnet";
     }
 }

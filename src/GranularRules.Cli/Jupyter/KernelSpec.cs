@@ -57,7 +57,7 @@ internal sealed record KernelSpec(
         Dictionary<string, string> variables = new() { ["MSBUILDDISABLENODEREUSE"] = "1" };
 
         // A JupyterHub may start the kernel with little of the user's environment.
-        if (Path.GetDirectoryName(Programs.Dotnet) is [_, ..] root)
+        if (!Programs.IsSelfContained && Path.GetDirectoryName(Programs.Dotnet) is [_, ..] root)
             variables["DOTNET_ROOT"] = root;
         return variables;
     }

@@ -29,6 +29,8 @@ internal static class StockKernel
     /// <summary>Installs the kernel named in the workspace's tool manifest, unless it is there already.</summary>
     public static async Task RestoreAsync(Workspace workspace, CancellationToken cancellation)
     {
+        if (!File.Exists(Programs.Dotnet))
+            throw new FileNotFoundException("The stock kernel needs the .NET SDK. Install it, or drop --stock-kernel.");
         using var restore = Process.Start(
             new ProcessStartInfo(Programs.Dotnet, ["tool", "restore"])
             {

@@ -30,12 +30,13 @@ internal sealed class WorkerProcess : IAsyncDisposable
         var name = $"granular-{Path.GetRandomFileName()}";
         pipe = new(name, PipeDirection.InOut, 1, PipeTransmissionMode.Byte, Private);
         answers = new(pipe);
-        var start = new ProcessStartInfo(Programs.Dotnet, [typeof(WorkerProcess).Assembly.Location, CommandName, name])
+        var start = new ProcessStartInfo(Programs.Granular[0], [.. Programs.Granular[1..], CommandName, name])
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardErrorEncoding = Encoding.UTF8,
             // Most of a short run is the compiler warming up, which profile-guided tiering only slows.
             Environment = { ["DOTNET_TieredPGO"] = "0" },
         };
