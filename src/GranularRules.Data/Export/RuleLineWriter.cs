@@ -16,6 +16,11 @@ internal sealed record LineFormat(string[] Leads, string End, string Between, Fu
 /// <remarks>
 /// Millions of rules share a few thousand granules and ratios. Each is formatted once, so a line is only a few copies.
 /// </remarks>
+/// <example>
+/// <c>Gender=Male,Category=Alcohol,3,2,3,0.6,0.33,1,0.5</c> (shortened) has nine fields. The text, the size and the
+/// coverage of each side are its granule's <see cref="Fields"/>. The two ratios at the end, 3/3 and 1/2, come from
+/// <see cref="RatioTexts"/>. Only the fifth field, the matched count, is formatted for this line.
+/// </example>
 internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
 {
     // A sequence of rules may bring new granules without end, so what is remembered of them is bounded.
@@ -106,6 +111,10 @@ internal sealed class RuleLineWriter(LineFormat format, TextWriter writer)
         hasWritten = true;
     }
 
+    /// <example>
+    /// In CSV every lead but the first is a comma. A source of 3 objects has the size <c>,3</c>, and a target of 2 has
+    /// <c>,2,</c>, so that the matched count can follow with no copy between.
+    /// </example>
     private Fields FieldsOf(Granule granule, int side)
     {
         // A target's size and coverage each come before a number of the rule's own, and bring that number's lead.

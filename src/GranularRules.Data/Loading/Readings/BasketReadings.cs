@@ -3,6 +3,10 @@ namespace GranularRules.Data;
 /// <summary>
 /// The readings as baskets: a key, and the other side's keys in the cells that follow or in one cell.
 /// </summary>
+/// <example>
+/// With customers c1, c2 and products p1 to p3, the row <c>c1,p1,p3</c> is two links. Each method proposes a reading
+/// and gives it points. The readings as pairs and as a matrix get points too, and the most points win.
+/// </example>
 internal sealed class BasketReadings(Evidence evidence, Role side, int key)
 {
     private readonly Role other = side.Other();
@@ -17,6 +21,9 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         select reading;
 
     /// <summary>Whether many rows have a value twice, as ratings do and baskets do not.</summary>
+    /// <example>
+    /// <c>1,5,3,5</c> has 5 twice. Where over a quarter of the rows do so, the cells are stars.
+    /// </example>
     public static bool RepeatWithinRows(Evidence evidence, int[] columns)
     {
         bool Repeats(Row row) =>
@@ -24,6 +31,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         return evidence.Rows.Count(Repeats) * 4 > evidence.Rows.Count;
     }
 
+    /// <summary>The items share one cell.</summary>
+    /// <example>
+    /// <c>c1,"p1;p3"</c>, or <c>c1,p1 p3</c>.
+    /// </example>
     private Reading? InOneCell()
     {
         var lists = evidence.Candidates(other).Where(column => column != key && HoldsLists(column));
@@ -35,6 +46,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
         return readings.MaxBy(reading => reading.Score);
     }
 
+    /// <summary>Each item has a cell.</summary>
+    /// <example>
+    /// <c>c1,p1,p3</c> and <c>c2,p2</c>. The first item alone would fit pairs too, so the later ones must also be keys.
+    /// </example>
     private Reading? InColumns()
     {
         if (evidence.Given(other) is { } given)
@@ -61,6 +76,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     }
 
     /// <summary>R and pandas write row names where they write row numbers, so those may be the owners' keys.</summary>
+    /// <example>
+    /// Under the header <c>,V1,V2</c>, the row <c>1,4,7</c> may be customer 1's basket, or row 1 with the pair 4, 7.
+    /// A row <c>2,5,NA</c> is shorter, which a pair never is.
+    /// </example>
     private Reading? BesideRowNames()
     {
         int[] columns = [.. evidence.Columns.Where(column => column > key)];
@@ -79,6 +98,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     }
 
     /// <summary>What tells baskets from pairs that have further columns.</summary>
+    /// <example>
+    /// For baskets: the header <c>id,item1,item2</c>, or the rows <c>1,4,7,9</c> and <c>2,5</c>, whose lengths differ.
+    /// Against: <c>1,4,5</c> and <c>1,7,3</c>, where the owner comes again and the last cell may be a rating.
+    /// </example>
     private double Signs(int[] columns, string[] later)
     {
         if (RepeatWithinRows(evidence, columns))
@@ -110,6 +133,10 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     private bool MayHoldItems(int column) =>
         column > key || (column < key && !IsUnnamed(column) && char.IsAsciiDigit(evidence.Name(column)[^1]));
 
+    /// <summary>The points lost for items that are keys only after rewriting.</summary>
+    /// <example>
+    /// The item <c>007</c> finds the key <c>7</c>, but counts for less than <c>7</c> would.
+    /// </example>
     private double Inexactness(int[] columns)
     {
         string[] items = [.. columns.SelectMany(Items)];
@@ -135,6 +162,9 @@ internal sealed class BasketReadings(Evidence evidence, Role side, int key)
     /// <summary>
     /// Whether a column is a date, a total or the like: it has a name of its own, and holds no items.
     /// </summary>
+    /// <example>
+    /// In <c>customer,date,item1,item2,total</c>, the second column and the last.
+    /// </example>
     private bool IsAboutTheBasket(int column)
     {
         var name = evidence.Name(column);

@@ -3,6 +3,14 @@ namespace GranularRules.Data;
 /// <summary>
 /// The readings as a matrix: one side's keys in a column and the other's in the header, either way round.
 /// </summary>
+/// <example>
+/// <code>
+/// ,p1,p2
+/// c1,1,0
+/// </code>
+/// links c1 with p1. Were both sides numbered 1, 2, 3, the rows could be either side's. Then a corner cell that says
+/// "customer" decides, or else a header that lists every product.
+/// </example>
 internal sealed class MatrixReadings
 {
     // Where both sides are numbered, the keys fit either way. These decide, each outweighing those after it.
@@ -64,6 +72,10 @@ internal sealed class MatrixReadings
     /// <summary>
     /// Links without a header also have keys in their first row, but some of each side, or only 0 and 1.
     /// </summary>
+    /// <example>
+    /// The first row <c>c1,p2,5</c> has a customer and a product, so it is a pair. <c>c1,1,0,1</c> is a row of a matrix
+    /// whose header is missing. Neither is a header, as <c>,p1,p2</c> is.
+    /// </example>
     private bool StartsWithLinks()
     {
         if (columns.Length < 2)
@@ -86,6 +98,10 @@ internal sealed class MatrixReadings
     /// R and pandas number the columns of baskets, and those numbers may be keys too. But a matrix has gaps within
     /// its rows, and values that come twice.
     /// </summary>
+    /// <example>
+    /// Under the header <c>,0,1,2</c>, the rows <c>1,4,7,9</c> and <c>2,5,,</c> are baskets: they are filled from the
+    /// left. <c>1,4,,4</c> is a matrix's row.
+    /// </example>
     private bool ArePaddedBaskets()
     {
         const int FewestRows = 5;
@@ -103,6 +119,11 @@ internal sealed class MatrixReadings
         return (areRagged || (names[1] == "0" && !evidence.IsAnyKey("0"))) && table.Sample.TrueForAll(IsBasket);
     }
 
+    /// <summary>The reading in which each row is an object of this side, or null.</summary>
+    /// <example>
+    /// Under <c>id,p1,p2,p9,Total</c>, the rows' keys are in <c>id</c>, the first name that is no key. <c>Total</c> is
+    /// left out. Two of the other three names are products, which is over half, so this may be a matrix.
+    /// </example>
     private Reading? WithRowsOf(Role side)
     {
         var across = heads[(int)side.Other()];
@@ -123,7 +144,7 @@ internal sealed class MatrixReadings
                 $"Every column of this matrix is headed by a key of {evidence[side.Other()].Log.Name}, so no "
                     + "column holds the rows' keys. "
                     + $"If the rows are in the order of {evidence[side].Log.Name}, set Relation{side} "
-                    + $"(--relation-{side.Word()} '#')."
+                    + $"(--relation-{side.Word()} \"#\")."
             );
 
         var rowKeys = table
@@ -146,6 +167,9 @@ internal sealed class MatrixReadings
     }
 
     /// <summary>A matrix's corner may be a key by chance. Its rows then still have one key each.</summary>
+    /// <example>
+    /// Under the header <c>1,2,3</c>, a first column of 0, 1, 0 repeats itself, so it holds cells and not keys.
+    /// </example>
     private bool LacksKeys(int column, Role side)
     {
         var cells = table.Sample.ConvertAll(row => row[column]);
@@ -178,6 +202,9 @@ internal sealed class MatrixReadings
     /// <summary>
     /// The first columns of a matrix without keys could pass for pairs, as 0 and 1 are often keys too.
     /// </summary>
+    /// <example>
+    /// Under <c>id,V1,V2,V3</c>, the row <c>7,1,0,1</c> would link 7 with the product 1 in silence.
+    /// </example>
     private void RefuseIfKeyless()
     {
         var cells = columns[1..];

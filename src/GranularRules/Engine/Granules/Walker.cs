@@ -1,5 +1,3 @@
-using System.Buffers;
-using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 
 namespace GranularRules.Engine;
@@ -9,7 +7,13 @@ namespace GranularRules.Engine;
 /// One pass over a node's profiles fills the lists of all its children in a band. Only the lists along the current
 /// path exist.
 /// </remarks>
-internal abstract class Walker(Profiles profiles, int itemCount)
+/// <example>
+/// The node Gender=Male has the profiles [0, 2, 5], whose countries are USA, China, USA. Its two children need 2 places
+/// and 1, so one array takes both lists: [_, _, _ | 0, 5 | 2]. Each child has a cursor, at first 3 and 5. Profile 0
+/// goes to place 3, profile 2 to place 5, and profile 5 to place 4. An item with no wanted child keeps the cursor 0, so
+/// its profiles fall on the first places, which nobody reads.
+/// </example>
+internal abstract partial class Walker(Profiles profiles, int itemCount)
 {
     /// <summary>
     /// Spare elements at the end of an array that one thread writes, which keep other threads' data off its cache
@@ -144,6 +148,9 @@ internal abstract class Walker(Profiles profiles, int itemCount)
     /// Writes every profile and keeps those with the code, which spares a branch. That may spoil the first place of
     /// the next list, so lists are filled in order.
     /// </summary>
+    /// <example>
+    /// To pick USA from [0, 2, 5]: 0 is written and kept, 2 is written and not kept, and 5 is written over it.
+    /// </example>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static void Pick(ReadOnlySpan<int> list, byte[] codes, int code, Span<int> picked)
     {
@@ -184,73 +191,5 @@ internal abstract class Walker(Profiles profiles, int itemCount)
         return buffers[depth].Length >= length
             ? buffers[depth]
             : buffers[depth] = GC.AllocateUninitializedArray<int>(length + (length / 2));
-    }
-
-    /// <summary>
-    /// A pooled array of lists, which goes back to the pool when its maker and every task are done with it.
-    /// </summary>
-    private sealed class SharedLists(int length)
-    {
-        private int users = 1;
-
-        public int[] Items { get; } = ArrayPool<int>.Shared.Rent(length);
-
-        public void Retain() => Interlocked.Increment(ref users);
-
-        public void Release()
-        {
-            if (Interlocked.Decrement(ref users) == 0)
-                ArrayPool<int>.Shared.Return(Items);
-        }
-    }
-
-    private sealed class Walk(CancellationToken cancellation)
-    {
-        // A place is a segment of one node. A copy of the node would not do, as a visit may give it children.
-        private readonly ConcurrentStack<(ArraySegment<Node> Place, SharedLists Lists, int Start)> tasks = new();
-        private int unfinished;
-        private volatile bool failed;
-
-        public void Push(ArraySegment<Node> place, SharedLists lists, int start)
-        {
-            lists.Retain();
-            Interlocked.Increment(ref unfinished);
-            tasks.Push((place, lists, start));
-        }
-
-        public void ThrowIfStopped()
-        {
-            cancellation.ThrowIfStopped();
-            if (failed)
-                throw new OperationCanceledException(cancellation);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Work(Walker walker)
-        {
-            try
-            {
-                var wait = default(SpinWait);
-                while (Volatile.Read(ref unfinished) > 0 && !failed)
-                {
-                    if (tasks.TryPop(out var task))
-                    {
-                        ref var node = ref task.Place.AsSpan()[0];
-                        walker.Descend(ref node, task.Lists.Items.AsSpan(task.Start, node.ProfileCount), this);
-                        task.Lists.Release();
-                        Interlocked.Decrement(ref unfinished);
-                    }
-                    else
-                    {
-                        wait.SpinOnce(sleep1Threshold: -1);
-                    }
-                }
-            }
-            catch
-            {
-                failed = true;
-                throw;
-            }
-        }
     }
 }
