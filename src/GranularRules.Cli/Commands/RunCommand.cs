@@ -56,11 +56,23 @@ internal static class RunCommand
                 finally
                 {
                     if (found is null)
-                        Directory.Delete(workspace.Root, recursive: true);
+                        RemoveScratch(workspace.Root);
                 }
             }
         );
         return command;
+    }
+
+    private static void RemoveScratch(string folder)
+    {
+        try
+        {
+            Directory.Delete(folder, recursive: true);
+        }
+        catch (Exception held) when (held is IOException or UnauthorizedAccessException)
+        {
+            // On Windows a virus scanner or an ending worker may still hold a file. The report is whole all the same.
+        }
     }
 
     /// <summary>

@@ -4,6 +4,7 @@ using Plotly.NET;
 namespace GranularRules.Interactive;
 
 /// <summary>Saves any Plotly.NET chart, with no network.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class ChartFiles
 {
     /// <summary>

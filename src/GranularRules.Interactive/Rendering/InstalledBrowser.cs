@@ -41,7 +41,10 @@ internal static class InstalledBrowser
         }
 
         var onPath = Commands.Select(name => SearchPath.Find(name, environment));
-        var onMac = MacApps.Select(app => $"/Applications/{app}.app/Contents/MacOS/{app}");
+        string[] homes = ["", environment("HOME") ?? ""];
+        var onMac = homes.SelectMany(home =>
+            MacApps.Select(app => $"{home}/Applications/{app}.app/Contents/MacOS/{app}")
+        );
         var roots = WindowsRoots.Select(environment).OfType<string>();
         var onWindows = roots.SelectMany(root => WindowsApps.Select(app => Path.Combine(root, app)));
         return onPath.Concat(onMac).Concat(onWindows).FirstOrDefault(File.Exists);
