@@ -7,6 +7,16 @@ namespace GranularRules.Cli;
 /// <summary>Tab: the names that could stand at the cursor.</summary>
 internal static class Completion
 {
+    // Every object or record has these, so they are offered only once their first letter is typed.
+    private static readonly string[] Plumbing =
+    [
+        "Deconstruct",
+        "Equals",
+        "GetEnumerator",
+        "GetHashCode",
+        "ReferenceEquals",
+    ];
+
     public static async Task<JsonObject> AnswerAsync(KernelHost host, Cursor cursor)
     {
         var found = await host.AskAsync<CompletionsProduced>(new RequestCompletions(cursor.Code, cursor.Position));
@@ -21,6 +31,7 @@ internal static class Completion
         var matches = (found?.Completions ?? [])
             .Where(item => TextOf(item).StartsWith(typed, StringComparison.OrdinalIgnoreCase))
             .Where(item => TextOf(item) != Positions.Class)
+            .Where(item => typed != "" || !Plumbing.Contains(TextOf(item)))
             .DistinctBy(TextOf)
             .ToList();
 

@@ -14,7 +14,8 @@ internal sealed record ManualPage(string Url, string Title, string Body, IReadOn
         {
             var folder = Path.GetDirectoryName(path)!;
             var prose = new Prose((url, isImage) => site.Relink(folder, Top, url, isImage));
-            var body = $"<div class=\"prose\">{prose.ToHtml(File.ReadAllText(path))}</div>";
+            var markdown = ApiReference.Expand(File.ReadAllText(path));
+            var body = $"<div class=\"prose\">{prose.ToHtml(markdown)}</div>";
             var title = prose.Title ?? Path.GetFileNameWithoutExtension(path);
             pages.Add(new(site.UrlOf(path), title, body, [.. prose.Sections]));
         }

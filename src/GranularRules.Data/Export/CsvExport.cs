@@ -10,6 +10,7 @@ namespace GranularRules.Data;
 /// Rows are written as they are read, so streamed rules are never held. Text that a spreadsheet would run as a formula
 /// gets a prefix: a backslash for a granule, which still parses back, and an apostrophe for other text.
 /// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class CsvExport
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\";\t\r\n");

@@ -3,6 +3,7 @@ using Microsoft.Data.Analysis;
 namespace GranularRules.Data;
 
 /// <summary>Results as a <see cref="DataFrame"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class DataFrameExport
 {
     /// <summary>One row for each rule, granule, sweep point, record or anonymous object.</summary>

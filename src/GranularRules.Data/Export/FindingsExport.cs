@@ -4,6 +4,7 @@ using System.Text.Json;
 namespace GranularRules.Data;
 
 /// <summary>Findings as JSON and as LaTeX. DataFrames, CSV and xlsx take them as they take any rows.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class FindingsExport
 {
     private const string FormatName = "granular-findings";

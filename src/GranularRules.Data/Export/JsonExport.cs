@@ -5,6 +5,7 @@ namespace GranularRules.Data;
 /// <summary>
 /// A rule set as JSON that loads back equal. It holds a format version, the thresholds and a fingerprint of the data.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class JsonExport
 {
     /// <summary>Saves a rule set. A failed write leaves the earlier file whole.</summary>

@@ -3,6 +3,7 @@ using System.Globalization;
 namespace GranularRules.Data;
 
 /// <summary>Rules as a LaTeX table in the paper's notation.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class LatexExport
 {
     /// <summary>

@@ -8,6 +8,7 @@ namespace GranularRules.Data;
 /// <summary>
 /// Results as an Excel workbook, with the columns of <see cref="DataFrameExport.ToDataFrame{T}(IEnumerable{T})"/>.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static partial class XlsxExport
 {
     private const int MaxRows = 1_048_576;

@@ -13,10 +13,6 @@ public sealed partial class ManualTests
     public async Task Readme_Examples_RunAndSayWhatIsQuoted()
     {
         using var folder = new TempFolder();
-        var toy = Directory.CreateDirectory(folder.PathOf("data", "toy"));
-        foreach (var file in Directory.GetFiles(Checkout.PathOf("data", "toy")))
-            File.Copy(file, Path.Combine(toy.FullName, Path.GetFileName(file)));
-
         var readme = await RunExamplesAsync(folder, "README.md");
 
         Assert.Equal(1, readme.Charts);
@@ -27,7 +23,7 @@ public sealed partial class ManualTests
         );
         Assert.Contains("granular-explorer", readme.HtmlOf("Explorer.Of"), StringComparison.Ordinal);
         Assert.Contains("sconf", readme.TextOf("ToDataFrame"), StringComparison.Ordinal);
-        Assert.True(File.Exists(folder.PathOf("rules.xlsx")));
+        Assert.True(File.Exists(folder.PathOf("notebooks", "rules.xlsx")));
     }
 
     [Fact]
@@ -35,6 +31,18 @@ public sealed partial class ManualTests
     {
         using var folder = new TempFolder();
         Assert.Matches("420.*420", (await RunExamplesAsync(folder, "docs", "concepts.md")).TextOf("Sandwich"));
+    }
+
+    [Fact]
+    public async Task ApiReference_Examples_RunAndShowItsTraps()
+    {
+        using var folder = new TempFolder();
+        var page = await RunExamplesAsync(folder, "docs", "api.md");
+
+        Assert.Matches("(?s)True.*True", page.TextOf("wider"));
+        Assert.Matches("(?s)420.*True", page.TextOf("pruned"));
+        Assert.Contains("420", page.TextOf("LoadRules"), StringComparison.Ordinal);
+        Assert.True(File.Exists(folder.PathOf("notebooks", "explorer.html")));
     }
 
     [Fact]
@@ -86,11 +94,17 @@ public sealed partial class ManualTests
 
     private static async Task<Executed> RunExamplesAsync(TempFolder folder, params string[] page)
     {
+        var toy = Directory.CreateDirectory(folder.PathOf("data", "toy"));
+        foreach (var file in Directory.GetFiles(Checkout.PathOf("data", "toy")))
+            File.Copy(file, Path.Combine(toy.FullName, Path.GetFileName(file)));
+        Directory.CreateDirectory(folder.PathOf("notebooks"));
         var examples = Example()
             .Matches(File.ReadAllText(Checkout.PathOf(page)))
             .Select(match => match.Groups[1].Value);
         var load = $"#load \"{Checkout.PathOf("notebooks", "setup", "load.csx")}\"";
-        var notebook = Cli.Notebook.Read(Jupyter.Write(folder.PathOf("examples.ipynb"), [load, Usings, .. examples]));
+        var notebook = Cli.Notebook.Read(
+            Jupyter.Write(folder.PathOf("notebooks", "examples.ipynb"), [load, Usings, .. examples])
+        );
         Assert.Null(await Worker.ExecuteAsync(notebook, null, TestContext.Current.CancellationToken));
         return new(notebook);
     }

@@ -9,6 +9,7 @@ namespace GranularRules;
 /// overlap.
 /// </remarks>
 /// <example><code>buys.Mine(first).Chain(suppliedBy.Mine(second))</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Chaining
 {
     /// <summary>

@@ -8,6 +8,7 @@ namespace GranularRules;
 /// dense. A link says only that a path exists: a customer may never have had the product from that supplier.
 /// </remarks>
 /// <example><code>buys.Compose(suppliedBy).Mine(ms: 0.4, mt: 0.4, sc: 0.6, tc: 0.5)</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Composition
 {
     /// <summary>

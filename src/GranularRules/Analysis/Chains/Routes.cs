@@ -9,6 +9,7 @@ namespace GranularRules;
 /// removes chains, but no composed rule.
 /// </remarks>
 /// <example><code>firstRules.CompareRoutes(secondRules).Where(pair => pair.Route != Route.Both)</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Routes
 {
     /// <summary>Every pair of outer granules that at least one route joins, in rule order.</summary>

@@ -9,6 +9,7 @@ namespace GranularRules;
 /// many links of every kind.
 /// </remarks>
 /// <example><code>rules.DropCommonSense().Evidence()</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class CommonSense
 {
     /// <summary>A rule's lift, p-value and confidence interval at a given tc.</summary>

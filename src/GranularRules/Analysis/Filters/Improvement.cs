@@ -8,6 +8,7 @@ namespace GranularRules;
 /// gain is enough to stay, and a small gain is often chance.
 /// </remarks>
 /// <example><code>rules.DropUnimproved()</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Improvement
 {
     /// <summary>

@@ -7,6 +7,7 @@ namespace GranularRules;
 /// that agree here may differ on new objects.
 /// </remarks>
 /// <example><code>rules.MergeEqualExtensions()</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Merging
 {
     /// <summary>

@@ -49,6 +49,7 @@ public enum Correction
 /// for a part of them picked by sc or another filter.
 /// </remarks>
 /// <example><code>rules.Significant(0.05, Correction.Holm)</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Significance
 {
     // Lets a tie pass, such as p = 1/20 at α = 0.05, although p is computed through logarithms.

@@ -11,6 +11,7 @@ namespace GranularRules;
 /// side, or of a block, to be exchangeable.
 /// </remarks>
 /// <example><code>movies.Discover()[0].Sentence()</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Discoveries
 {
     // Each takes four bytes, and is read in every draw.

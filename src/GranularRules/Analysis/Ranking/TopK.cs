@@ -12,6 +12,7 @@ namespace GranularRules;
 /// wordings.
 /// </remarks>
 /// <example><code>movies.Top(10, RuleMeasure.Lift, ms: 0.08, mt: 0.01, tc: 0.2)</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TopK
 {
     /// <summary>The k best rules of an MMER. No sc is needed.</summary>

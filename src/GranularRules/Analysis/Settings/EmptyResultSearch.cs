@@ -1,6 +1,7 @@
 namespace GranularRules;
 
 /// <summary>Explains empty results.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class EmptyResults
 {
     // Lowering a coverage can explode the granules, and an explanation should come at once.

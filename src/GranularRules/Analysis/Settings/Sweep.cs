@@ -39,6 +39,7 @@ public sealed record SweepPoint
 }
 
 /// <summary>Counts rules over a grid of thresholds.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Sweeps
 {
     /// <summary>

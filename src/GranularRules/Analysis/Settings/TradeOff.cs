@@ -29,6 +29,7 @@ public sealed record TradeOffStep
 }
 
 /// <summary>How a rule's two confidences trade off.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class TradeOffs
 {
     /// <summary>

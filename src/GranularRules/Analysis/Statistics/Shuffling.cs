@@ -7,6 +7,7 @@ namespace GranularRules;
 /// discovery.
 /// </remarks>
 /// <example><code>movies.Shuffle(seed: 1).Mine(thresholds).Significant().Count</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Shuffling
 {
     /// <summary>

@@ -18,7 +18,7 @@ public sealed record PaperOptions
     /// <summary>Whether the sandwich algorithm skips a candidate when a finer one has failed.</summary>
     /// <remarks>
     /// The paper has two such properties: on both sides for the complete check, and on the source side for the
-    /// right-hand check. The other checks skip nothing.
+    /// right-hand check. The left-hand and general checks ignore this option, and skip nothing.
     /// </remarks>
     public bool Prune { get; init; }
 

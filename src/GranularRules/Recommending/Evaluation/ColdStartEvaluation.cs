@@ -8,6 +8,7 @@ namespace GranularRules;
 /// until one wins is tuning on the test data.
 /// </remarks>
 /// <example><code>movies.EvaluateColdStart().Compare(ColdStartCase.BothNew, "fitted rules", "ridge")</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class ColdStartEvaluation
 {
     /// <summary>Precision, recall, nDCG and coverage of each method, for each case and fold.</summary>

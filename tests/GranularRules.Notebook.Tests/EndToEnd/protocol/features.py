@@ -70,6 +70,15 @@ class Features(Session):
         statuses = [self.client.get_shell_msg(timeout=PATIENCE)["content"]["status"] for _ in range(2)]
         self.assertEqual(["error", "ok"], statuses)
 
+    def test_completion_hides_plumbing_but_not_the_calls_that_it_holds(self):
+        members = self.ask(self.client.complete, "toy.")["matches"]
+        self.assertIn("Discover", members)
+        self.assertNotIn("GetHashCode", members)
+        self.assertIn("GetHashCode", self.ask(self.client.complete, "toy.G")["matches"])
+        types = self.ask(self.client.complete, "Discover")["matches"]
+        self.assertIn("DiscoveryOptions", types)
+        self.assertNotIn("Discoveries", types)
+
     def test_completion_is_plain_text_at_the_right_place(self):
         reply = self.ask(self.client.complete, "/* \N{PILE OF POO} */ toy.Min")
         self.assertEqual((["Mine"], 12, 15), (reply["matches"], reply["cursor_start"], reply["cursor_end"]))
