@@ -34,7 +34,16 @@ public static partial class Plot
                     ? coarser.Where(parent => !coarser.Any(parent.IsCoarserThan)).ToList()
                     : []
         );
-        var levels = shown.GroupBy(granule => granule.Length).OrderBy(level => level.Key).ToList();
+
+        // A narrower range is finer with no further condition, so it takes a column beyond its parents'.
+        var steps = new Dictionary<Granule, int>();
+        int StepOf(Granule granule) =>
+            steps.TryGetValue(granule, out var known)
+                ? known
+                : steps[granule] = parents[granule].Select(parent => StepOf(parent) + 1).Append(granule.Length).Max();
+        var levels = shown.GroupBy(StepOf).OrderBy(level => level.Key).ToList();
+        if (shown.Exists(granule => StepOf(granule) != granule.Length))
+            options = options with { XTitle = "steps: a further condition, or a narrower range" };
         var width = Math.Clamp(90 / levels.Count, 16, 60);
         string Text(Granule granule) => BoxText(granule, width);
         int Height(Granule granule) => RowHeight(ChartText.LineCount(Text(granule)));

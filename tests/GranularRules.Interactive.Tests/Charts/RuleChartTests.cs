@@ -1,4 +1,5 @@
 using System.Globalization;
+using GranularRules.Data;
 
 namespace GranularRules.Interactive.Tests;
 
@@ -111,6 +112,27 @@ public class RuleChartTests
         );
         Assert.Equal(4, chart.Traces[1]!["text"]!.AsArray().Count);
         Assert.Throws<ArgumentException>(() => Plot.Lattice([male, MenLikeAlcohol.Target]));
+    }
+
+    [Fact]
+    public void Lattice_NarrowerRanges_StandRightOfWiderOnes()
+    {
+        var table = TableSource.FromText("who,age,what\na,20,x\nb,30,x\nc,50,y");
+        var people = MmerLoader.LoadJoined(
+            table,
+            "who",
+            "what",
+            new() { Ranges = new Dictionary<string, Cut> { ["age"] = Cut.At(25, 40) } }
+        );
+
+        var chart = new Drawn(Plot.Lattice(people.Mmer.Source.Granules(0.1)));
+
+        // <40 and 25+ each lead to two of the three bands.
+        var edges = Drawn.Numbers(chart.Traces[0]!["x"]).Chunk(3);
+        Assert.Equal(
+            Enumerable.Repeat((0.0, 1.0), 4),
+            edges.Select(x => (Math.Round(x[0]!.Value), Math.Round(x[1]!.Value)))
+        );
     }
 
     [Fact]
