@@ -15,7 +15,7 @@ public class BeyondThePaperTests
         Assert.Contains("Dropped 2 pairs", saved.TextOf("DropUnknownKeys"));
         Assert.Contains("--date-order", saved.TextOf("var dated"));
         Assert.Equal("True", saved.TextOf("SaveJson"));
-        Assert.Matches(@"Genre=History .* Genre=Travel .* Echoes.* Age<35\W+Genre=Fantasy", saved.TextOf("var found"));
+        Assert.Matches(@"1 finding.* Genre=History .* Echoes.* Genre=Travel", saved.TextOf("var found"));
     }
 
     [Fact]
