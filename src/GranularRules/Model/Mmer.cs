@@ -3,7 +3,7 @@ namespace GranularRules;
 /// <summary>
 /// A many-to-many entity-relationship system: two tables of objects and the links between them, ES = (U, A, V, B, R).
 /// </summary>
-public sealed class Mmer
+public sealed partial class Mmer
 {
     /// <summary>Joins two tables by a relation over their object numbers.</summary>
     public Mmer(InformationSystem source, InformationSystem target, Relation relation)
@@ -128,15 +128,7 @@ public sealed class Mmer
                 "Objects are numbered from 0, "
                     + $"and there are {Source.Count} {Source.Name} and {Target.Count} {Target.Name}."
             );
-        var source = Source.Subset(xs);
-        var target = Target.Subset(ys);
-        return new(source, target, Relation.Subset(xs, ys))
-        {
-            Name = Name,
-            Verb = Verb,
-            IsSynthetic = IsSynthetic,
-            Credit = Credit,
-        };
+        return Like(Source.Subset(xs), Target.Subset(ys), Relation.Subset(xs, ys), Name);
     }
 
     /// <inheritdoc/>
@@ -148,6 +140,16 @@ public sealed class Mmer
     [Shared]
     internal string Title =>
         IsSynthetic && !Name.Contains("synthetic", StringComparison.OrdinalIgnoreCase) ? $"{Name} (synthetic)" : Name;
+
+    /// <summary>Another MMER with this one's verb, credit and label of synthetic data.</summary>
+    internal Mmer Like(InformationSystem source, InformationSystem target, Relation relation, string name) =>
+        new(source, target, relation)
+        {
+            Name = name,
+            Verb = Verb,
+            IsSynthetic = IsSynthetic,
+            Credit = Credit,
+        };
 
     private static IEnumerable<MinedRule> OneByOne(IEnumerable<RuleSet> batches, CancellationToken cancellation)
     {

@@ -47,9 +47,6 @@ public sealed partial class Relation
 
     internal IndexLists Links { get; }
 
-    /// <summary>Whether (x, y) ∈ R.</summary>
-    public bool Contains(int source, int target) => Links[Checked(source)].BinarySearch(target) >= 0;
-
     /// <summary>
     /// R(x): the targets that a source object is linked to, ascending. On <see cref="Inverse"/> it is R⁻¹(y).
     /// </summary>

@@ -102,7 +102,7 @@ public static class Discoveries
         );
     }
 
-    private static Blocks BlocksOf(InformationSystem table, IReadOnlyList<string> within, double alpha)
+    internal static Blocks BlocksOf(InformationSystem table, IReadOnlyList<string> within, double alpha)
     {
         var blocks = new Blocks(table, within);
         return blocks.Count <= 1 || blocks.CanReach(alpha)

@@ -42,7 +42,7 @@ internal static class DiscoveryWords
     public static string? Warning(TestedSide side, IReadOnlyList<string> within)
     {
         var alone = side.Blocks.Sizes.Count(size => size == 1);
-        var table = side.Granules.Table;
+        var table = side.Table;
         return within.Count == 0 || alone == 0
             ? null
             : $"{Wording.Number(alone)} of the {Wording.Number(table.Count)} {table.Name} "
@@ -75,13 +75,15 @@ internal static class DiscoveryWords
         var sizes = new[] { side.Blocks.Sizes.Min(), side.Blocks.Sizes.Max() }
             .Distinct()
             .Select(size => Wording.Number(size));
-        return $" The {side.Granules.Table.Name} were dealt out within {Wording.Count(side.Blocks.Count, "block")} "
+        return $" The {side.Table.Name} were dealt out within {Wording.Count(side.Blocks.Count, "block")} "
             + $"of {string.Join(" and ", within)}, which hold {string.Join(" to ", sizes)} each.";
     }
 
     private static string Granules(TestedSide side, double coverage, GranuleFilter filter)
     {
-        var table = side.Granules.Table;
+        var table = side.Table;
+        if (side.IsCarried)
+            return $"{Wording.Count(side.Count, "granule")} of {table.Name} (carried over from other data)";
         List<string> limits = [$"at least {Wording.Count(Thresholds.LeastCount(coverage, table.Count), "object")}"];
         limits.Add(filter.MaxLength is { } length ? $"at most {Wording.Count(length, "condition")}" : "any length");
         if (!filter.Require.IsEmpty)

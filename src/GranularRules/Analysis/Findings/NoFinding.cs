@@ -34,11 +34,11 @@ internal static class NoFinding
         if (isComplete && relation.Values?.All(value => value == relation.Values[0]) != false)
             return "The data cannot show one: every pair of objects is linked, and all links count alike. "
                 + "If they carry different counts or ratings, give those as Weight (--weight) or Rating (--rating).";
-        foreach (var side in sides.Where(side => IsConstant(side.Granules.Table)))
-            return $"The data cannot show one: no attribute tells the {side.Granules.Table.Name} apart.";
+        foreach (var side in sides.Where(side => IsConstant(side.Table)))
+            return $"The data cannot show one: no attribute tells the {side.Table.Name} apart.";
         foreach (var side in sides)
         {
-            var objects = $"{Wording.Number(side.Degrees.Length)} {side.Granules.Table.Name}";
+            var objects = $"{Wording.Number(side.Degrees.Length)} {side.Table.Name}";
             if (!side.Blocks.CanReach(found.Options.Alpha))
                 return $"{TooSmall}: {objects} can be dealt out in too few ways to reach alpha.";
             if (side.Count == 0)

@@ -20,11 +20,7 @@ public static class Shuffling
     public static Mmer Shuffle(this Mmer mmer, int seed)
     {
         int[] order = [.. Enumerable.Range(0, mmer.Source.Count)];
-
-        // Generators with consecutive seeds give related numbers, so the seed is scrambled first.
-        new Random(
-            BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed)))
-        ).Shuffle(order);
+        Generator(seed).Shuffle(order);
         return new(mmer.Source, mmer.Target, mmer.Relation.Subset(order))
         {
             Name = $"{mmer.Name}, shuffled",
@@ -33,4 +29,8 @@ public static class Shuffling
             Credit = mmer.Credit,
         };
     }
+
+    /// <summary>Generators with consecutive seeds give related numbers, so the seed is scrambled first.</summary>
+    internal static Random Generator(int seed) =>
+        new(BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(seed))));
 }

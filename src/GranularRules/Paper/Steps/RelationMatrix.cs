@@ -83,10 +83,7 @@ internal sealed class RelationMatrix(
     {
         var cells = new bool[relation.SourceCount * relation.TargetCount];
         for (var x = 0; x < relation.SourceCount; x++)
-        {
-            foreach (var y in relation.Links[x])
-                cells[(x * relation.TargetCount) + y] = true;
-        }
+            relation.FillRow(x, cells.AsSpan(x * relation.TargetCount, relation.TargetCount));
         return cells;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class Folding(Mmer mmer, int[] sourceFolds, int[] targetFolds)
     /// <summary>A new MMER with no object or link of one fold. It is all that fitting and tuning are given.</summary>
     public Folding Without(int fold) =>
         new(
-            mmer.Subset(Pick(sourceFolds, fold, false), Pick(targetFolds, fold, false)),
+            Holding(fold).Training,
             Array.FindAll(sourceFolds, other => other != fold),
             Array.FindAll(targetFolds, other => other != fold)
         );
@@ -23,13 +23,10 @@ internal sealed class Folding(Mmer mmer, int[] sourceFolds, int[] targetFolds)
     public Mmer Block(int fold, ColdStartCase which) =>
         which == ColdStartCase.Seen
             ? Block(Folds.FirstOrDefault(other => other > fold, Folds[0]), ColdStartCase.BothNew)
-            : mmer.Subset(
-                Pick(sourceFolds, fold, which != ColdStartCase.NewTarget),
-                Pick(targetFolds, fold, which != ColdStartCase.NewSource)
-            );
+            : Holding(fold)
+                .Block(newSources: which != ColdStartCase.NewTarget, newTargets: which != ColdStartCase.NewSource);
 
-    private static IEnumerable<int> Pick(int[] folds, int fold, bool inside) =>
-        Enumerable.Range(0, folds.Length).Where(x => folds[x] == fold == inside);
+    private Holdout Holding(int fold) => new(mmer, x => sourceFolds[x] == fold, y => targetFolds[y] == fold);
 
     private static int[] Assign(InformationSystem table, int folds)
     {

@@ -19,12 +19,22 @@ internal sealed class TestedSide
         int threads,
         CancellationToken cancellation
     )
+        : this(granules, Memberships.Of(granules, threads, cancellation), relation, blocks, threads, cancellation) { }
+
+    public TestedSide(
+        IReadOnlyList<Granule> granules,
+        Members members,
+        Relation relation,
+        Blocks blocks,
+        int threads,
+        CancellationToken cancellation
+    )
     {
         Granules = granules;
+        (Table, Profiles, ProfilesOf) = members;
         Relation = relation;
         Blocks = blocks;
         Weights = relation.ValueKind == LinkValueKind.Weight ? relation.Values : null;
-        ProfilesOf = Memberships.Of(granules, threads, cancellation);
         Degrees = DegreesOf(relation.Links, Weights);
         BlockDegrees = blocks.Objects.Sums(Degrees);
         Total = BlockDegrees.Sum();
@@ -33,7 +43,12 @@ internal sealed class TestedSide
         Threads.For(Count, threads, granule => Squares[granule] = SquareOf(granule), cancellation);
     }
 
-    public GranuleTree Granules { get; }
+    public IReadOnlyList<Granule> Granules { get; }
+
+    /// <summary>Whether the granules were carried over from other data, and not searched for.</summary>
+    public bool IsCarried => Granules is not GranuleTree;
+
+    public InformationSystem Table { get; }
 
     public Relation Relation { get; }
 
@@ -42,7 +57,7 @@ internal sealed class TestedSide
     /// <summary>Each link's weight, or null where every link counts as 1.</summary>
     public double[]? Weights { get; }
 
-    public Profiles Profiles => Granules.Profiles;
+    public Profiles Profiles { get; }
 
     public int Count => Granules.Count;
 
