@@ -120,6 +120,8 @@ internal sealed record Grid(IReadOnlyList<(string Name, Type Type)> Columns, IEn
         : type == typeof(Association)
             ? new(AssociationRow.Columns(valued: false), pair => AssociationRow.Cells((Association)pair, valued: false))
         : type == typeof(MinedRule) ? new(RuleRow.Columns, rule => RuleRow.Of((MinedRule)rule).Cells())
+        : type == typeof(CarriedRule) ? new(CarriedRows.OfRule, row => CarriedRows.Cells((CarriedRule)row))
+        : type == typeof(CarriedFinding) ? new(CarriedRows.OfFinding, row => CarriedRows.Cells((CarriedFinding)row))
         : type == typeof(GranularRule)
             ? new([.. RuleRow.Columns[..4], .. RuleRow.Columns[5..7]], rule => Unmined((GranularRule)rule))
         : null;

@@ -1,8 +1,6 @@
-using System.Globalization;
-
 namespace GranularRules.Data;
 
-/// <summary>Rules as a LaTeX table in the paper's notation.</summary>
+/// <summary>LaTeX tables: of rules in the paper's notation, and of any other rows.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public static class LatexExport
 {
@@ -35,10 +33,27 @@ public static class LatexExport
     }
 
     /// <summary>
-    /// Saves the table of <see cref="ToLatex"/> for <c>\input</c>. A failed write leaves the earlier file whole.
+    /// Saves the table of rules for <c>\input</c>. A failed write leaves the earlier file whole.
     /// </summary>
     public static void SaveLatex(this IEnumerable<MinedRule> rules, string path, string? caption = null) =>
         SafeFile.WriteText(path, rules.ToLatex(caption));
+
+    /// <summary>A table of any rows, such as a sweep or a race, with the columns that CSV gives them.</summary>
+    /// <remarks>
+    /// Shares are rounded down, and long text wraps. Rows that fit a page make a <c>table*</c>, and more make a
+    /// <c>longtable</c>. The caption says so where the rows are known to be of synthetic data.
+    /// </remarks>
+    /// <param name="rows">Records, anonymous objects or any of the kit's results.</param>
+    /// <param name="caption">Plain text to open the caption.</param>
+    public static string ToLatex<T>(this IEnumerable<T> rows, string? caption = null)
+    {
+        var origins = new Origins();
+        return LatexGrid.Table(Grid.Of(origins.Watch(rows)), caption, origins);
+    }
+
+    /// <summary>Saves a table of any rows for <c>\input</c>. A failed write leaves the earlier file whole.</summary>
+    public static void SaveLatex<T>(this IEnumerable<T> rows, string path, string? caption = null) =>
+        SafeFile.WriteText(path, rows.ToLatex(caption));
 
     private static string Caption(string? opening, Origins origins, Thresholds? shared)
     {
@@ -64,11 +79,5 @@ public static class LatexExport
             + $" & {Shares.Text(rule.Sconf)} & {Shares.Text(rule.Tconf)} \\\\[2pt]\n";
     }
 
-    private static string Setting(string name, double value) =>
-        value.ToString("G12", CultureInfo.InvariantCulture).Split('E') switch
-        {
-            [var digits, var power] => $"${name} = {(digits == "1" ? "" : digits + @" \times ")}"
-                + $"10^{{{int.Parse(power, CultureInfo.InvariantCulture)}}}$",
-            var plain => $"${name} = {plain[0]}$",
-        };
+    private static string Setting(string name, double value) => $"${name} = {Latex.Number(value, "G12")}$";
 }

@@ -56,6 +56,17 @@ internal sealed class Origins
             case RoutePair pair:
                 Add(Data, pair.Composed.Mmer);
                 break;
+            case CarriedRule carried:
+                Add(Data, carried.Rule.Mmer);
+                Add(Data, carried.Data);
+                break;
+            case CarriedFinding carried:
+                Add(Data, carried.Finding.Discovery.Mmer);
+                Add(Data, carried.Data);
+                break;
+            case RaceTiming timing:
+                Add(Data, timing.Mmer);
+                break;
             case Association pair:
                 Note(pair.Discovery);
                 break;
