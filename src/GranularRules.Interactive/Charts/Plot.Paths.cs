@@ -19,7 +19,7 @@ public static partial class Plot
         InformationSystem[] tables = [first.Source, second.Source, second.Target];
         Granule?[] granules = [chain?.First.Source, chain?.Second.Source, chain?.Second.Target];
         var options = ChartedRules.Titled(
-            new("three universes", "", "") { Subtitle = chain is null ? null : $"In colour: {chain}" },
+            new("three universes", "", "") { Subtitle = chain is null ? null : $"In bold: {chain}" },
             [first, second]
         );
         if (tables.Any(table => table.Count > Most))
@@ -39,7 +39,7 @@ public static partial class Plot
             {
                 type = "scatter",
                 mode = "lines",
-                x = kind.SelectMany(link => new double?[] { link.Side + 0.13, link.Side + 0.87, null }),
+                x = kind.SelectMany(link => new double?[] { link.Side + 0.19, link.Side + 0.81, null }),
                 y = kind.SelectMany(link =>
                     new double?[] { Height(link.Side, link.From), Height(link.Side + 1, link.To), null }
                 ),

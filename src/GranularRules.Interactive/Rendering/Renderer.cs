@@ -19,9 +19,18 @@ internal static class Renderer
     /// <param name="figures">Figures as JSON.</param>
     /// <param name="format">"svg", "png" or "webp".</param>
     /// <param name="scale">Image pixels to a layout pixel.</param>
-    public static async Task<List<byte[]>> RenderAsync(IReadOnlyList<string> figures, string format, double scale)
+    public static Task<List<byte[]>> RenderAsync(IReadOnlyList<string> figures, string format, double scale) =>
+        EachAsync(figures, async (page, figure) =>
+        {
+            var image = await page.EvaluateFunctionAsync<string>(Draw, figure, format, Theme.Width, 450, scale)
+                .ConfigureAwait(false);
+            return format == "svg" ? System.Text.Encoding.UTF8.GetBytes(image) : Convert.FromBase64String(image);
+        });
+
+    /// <summary>What a function makes of each figure, in a page that has plotly.js.</summary>
+    public static async Task<List<T>> EachAsync<T>(IReadOnlyList<string> figures, Func<IPage, string, Task<T>> draw)
     {
-        var images = new List<byte[]>();
+        var images = new List<T>();
         if (figures.Count == 0)
             return images;
         var browser = await InstalledBrowser
@@ -32,25 +41,21 @@ internal static class Renderer
             var page = await browser.NewPageAsync().ConfigureAwait(false);
             await page.EvaluateExpressionAsync(PlotlyScript.Source).ConfigureAwait(false);
             foreach (var figure in figures)
-                images.Add(await RenderAsync(page, figure, format, scale).ConfigureAwait(false));
+            {
+                try
+                {
+                    images.Add(await draw(page, figure).ConfigureAwait(false));
+                }
+                catch (PuppeteerException error)
+                {
+                    throw new IOException(
+                        $"The browser could not draw the chart '{ChartHtml.Title(figure)}'. "
+                            + error.Message.Split('\n')[0],
+                        error
+                    );
+                }
+            }
         }
         return images;
-    }
-
-    private static async Task<byte[]> RenderAsync(IPage page, string figure, string format, double scale)
-    {
-        try
-        {
-            var image = await page.EvaluateFunctionAsync<string>(Draw, figure, format, Theme.Width, 450, scale)
-                .ConfigureAwait(false);
-            return format == "svg" ? System.Text.Encoding.UTF8.GetBytes(image) : Convert.FromBase64String(image);
-        }
-        catch (PuppeteerException error)
-        {
-            throw new IOException(
-                $"The browser could not draw the chart '{ChartHtml.Title(figure)}'. {error.Message}",
-                error
-            );
-        }
     }
 }

@@ -43,6 +43,7 @@ internal static class Displays
                 value.ToString() ?? ""
             ),
             _ when AnalysisViews.Of(value) is { } view => view,
+            RuleComparison comparison => BenchViews.Of(comparison),
             Association pair => FindingViews.Of(pair),
             Mmer mmer => DataViews.Of(mmer),
             InformationSystem table => DataViews.Of(table),
@@ -62,6 +63,7 @@ internal static class Displays
         rows switch
         {
             _ when AnalysisViews.Add(view, rows, maxRows) is { } table => table,
+            _ when BenchViews.Add(view, rows, maxRows) is { } table => table,
             Discovery found => FindingViews.Add(view, found, maxRows),
             IEnumerable<Association> pairs => FindingViews.Add(view, pairs, maxRows),
             IEnumerable<GranularRule> rules => RuleTables.Add(view, rules, maxRows),

@@ -51,8 +51,11 @@ public class ChartFilesTests
     public void Save_UnknownExtension_NamesTheFormatsAndKeepsTheFile()
     {
         using var folder = new TempFolder();
-        var path = folder.Write("chart.pdf", "earlier");
-        Assert.Contains(".html, .svg or .png", Assert.Throws<ArgumentException>(() => Squares.Save(path)).Message);
+        var path = folder.Write("chart.eps", "earlier");
+        Assert.Contains(
+            ".html, .pdf, .svg or .png",
+            Assert.Throws<ArgumentException>(() => Squares.Save(path)).Message
+        );
         Assert.Equal("earlier", File.ReadAllText(path));
     }
 
