@@ -6,6 +6,7 @@ namespace GranularRules;
 /// Attributes and values are matched by name, so the other data may come from a split, another load or another year.
 /// </remarks>
 /// <example><code>train.Mine(0.08, 0.01, 0.2, 0.2).On(test).Count(rule => rule.Holds)</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Carrying
 {
     /// <summary>A row for each rule, in order, with its measures on both data sets.</summary>

@@ -5,6 +5,7 @@ namespace GranularRules;
 /// Rules are equal only within one MMER, so <c>Intersect</c> finds nothing in common between two loads of one file.
 /// </remarks>
 /// <example><code>train.Mine(thresholds).CompareWith(test.Mine(thresholds)).OnlyFirst</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Comparing
 {
     /// <summary>The rules that both sets have, and those that only one has.</summary>

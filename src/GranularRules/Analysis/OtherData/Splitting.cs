@@ -15,6 +15,7 @@ public enum SplitSides
 
 /// <summary>Parts an MMER into data to mine and data to test on.</summary>
 /// <example><code>var (train, test) = movies.Split(0.7, seed: 1);</code></example>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Splitting
 {
     /// <summary>Deals the objects at random into two MMERs, each with the links among its own objects.</summary>

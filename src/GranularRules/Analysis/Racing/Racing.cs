@@ -7,6 +7,7 @@ namespace GranularRules;
 /// A time covers the whole call, finding the granules included. Each run gets a fresh copy of the MMER, so it cannot
 /// reuse an earlier run's search. The miners take turns, so a busy moment of the machine falls on all of them.
 /// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Racing
 {
     // .NET compiles a method well only once it has been in use for a tenth of a second or so.
