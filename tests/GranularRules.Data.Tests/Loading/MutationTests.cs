@@ -48,6 +48,7 @@ public class MutationTests
     [InlineData("gzip")]
     [InlineData("zip")]
     [InlineData("xlsx")]
+    [InlineData("parquet")]
     public void Load_MutatedArchive_GivesAResultOrOurOwnError(string format)
     {
         var random = new Random(format.Length);
@@ -55,6 +56,7 @@ public class MutationTests
         {
             "gzip" => Packed.Gzip(Shop.Customers),
             "zip" => Packed.Zip(("a.csv", Shop.Customers)),
+            "parquet" => File.ReadAllBytes(ParquetTests.PathOf("pandas")),
             _ => File.ReadAllBytes(WrittenWorkbookTests.PathOf("openpyxl")),
         };
         Check(() => Mutate(original, random, keepsLength: true));

@@ -41,7 +41,7 @@ public class ParquetTests
         Assert.Throws<LimitExceededException>(() => Load(PathOf("pandas"), new() { MaxUnpackedBytes = 50 }));
     }
 
-    private static string PathOf(string name) =>
+    internal static string PathOf(string name) =>
         Checkout.PathOf("tests", "GranularRules.Data.Tests", "Loading", "Parquet", $"{name}.parquet");
 
     private static LoadResult Load(TableSource customers, LoadOptions? options = null) =>
