@@ -54,11 +54,12 @@ internal sealed partial class LatexColumn
             : $@"\begin{{tabular}}[b]{{@{{}}{(IsNumeric ? 'r' : 'l')}@{{}}}}"
                 + $@"{string.Join(@"\\", words.Select(Escaped))}\end{{tabular}}";
 
-    // Where a line may end: at a space, and after a sign that joins words.
-    [GeneratedRegex(@"\s|(?<=[=/|_-])")]
+    // Where a line may end: at a space, after a sign that joins words, and between the words of an enum's name.
+    [GeneratedRegex(@"\s|(?<=[=/|_-])|(?<=[a-z]{3})(?=[A-Z][a-z]{4})")]
     private static partial Regex Break { get; }
 
-    [GeneratedRegex(@"(?<=[=/|_])(?=\S)|(?<=\G[^=/|_]*?[^\s=/|_]{14})(?=[\w-[\p{M}]])")]
+    // Those of them that TeX does not know, and every 14 letters of a word with none.
+    [GeneratedRegex(@"(?<=[=/|_])(?=\S)|(?<=[a-z]{3})(?=[A-Z][a-z]{4})|(?<=\G[^=/|_]*?[^\s=/|_]{14})(?=[\w-[\p{M}]])")]
     private static partial Regex ExtraBreak { get; }
 
     public int Lines(int row, double extra) =>

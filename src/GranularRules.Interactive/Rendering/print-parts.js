@@ -17,7 +17,7 @@ function shift(element, x, y) {
 }
 
 function tidyLabels(svg) {
-  for (const text of svg.querySelectorAll("g[class$=tick] text, .bartext, .textpoint text")) {
+  for (const text of svg.querySelectorAll("g[class$=tick] text, .bartext, .legendtext, .textpoint text")) {
     const lines = text.querySelectorAll("tspan.line");
     const isLevelColumn = /^x/.test(text.parentNode.getAttribute("class")) && !text.outerHTML.includes("rotate");
     const centring = isLevelColumn ? 0 : ((lines.length - 1) * (1.3 - LEADING)) / 2;
@@ -56,7 +56,7 @@ function placeKeys(svg, left, top, width) {
     // A name stands close to its own mark, so that it is not read with the next.
     shift(text, boxOf(marks).right + 4 - boxOf([text]).left, 0);
     const box = boxOf(parts);
-    if (x + box.width > width) [x, top] = [1, bottom + 2];
+    if (x + box.width > width) [x, top] = [1, bottom + 3];
     shift(entry, left + x - box.left, top - box.top);
     x += box.width + 12;
     bottom = Math.max(bottom, top + box.height);
