@@ -46,7 +46,14 @@ internal static class BenchViews
                 row.SlowestMs,
                 row.Speedup,
             ];
-        string[] figures = ["rules", "median\nms", "fastest\nms", "slowest\nms", "speedup\nover the first miner"];
+        string[] figures =
+        [
+            "rules",
+            "median\nmilliseconds",
+            "fastest\nmilliseconds",
+            "slowest\nmilliseconds",
+            "speedup\nover the first miner",
+        ];
         return view.Heading($"A race on {Titles(all.Select(row => row.Mmer))}" + (held == "" ? "" : $" at {held}"))
             .Table([.. varying.Select(axis => axis.Name), "miner", .. figures], sample.Items.Select(Cells))
             .Aside(sample.Remark("row"))
@@ -69,7 +76,7 @@ internal static class BenchViews
         return view.Heading(Summary("rule", all, row => (row.Rule.Mmer, row.Data, row.Holds, row.MatchesNothing)))
             .Aside($"Both are measured at {setting}: sconf at tc, and tconf at sc.")
             .Table(
-                ["source", "target", .. names, .. names.Select(name => $"{name}\nother"), "outcome"],
+                ["source", "target", .. names, .. names.Select(name => $"{name}\nother"), "verdict"],
                 sample.Items.Select(row =>
                     (object?[])
                         [row.Rule.Source, row.Rule.Target, .. Measures(row.Rule), .. Measures(row.Other), row.Outcome]
@@ -101,7 +108,7 @@ internal static class BenchViews
         return view.Heading(
                 Summary("finding", all, row => (row.Finding.Discovery.Mmer, row.Data, row.Holds, row.MatchesNothing))
             )
-            .Table(["source", "target", .. figures, "outcome"], sample.Items.Select(Cells))
+            .Table(["source", "target", .. figures, "verdict"], sample.Items.Select(Cells))
             .Aside(sample.Remark("finding"))
             .Aside(string.Join(' ', tests.Select(test => test.Method)));
     }
