@@ -152,6 +152,48 @@ public static class MmerLoader
         return new(mmer, report, from.Recipe, to.Recipe);
     }
 
+    /// <summary>Reads one table of objects, as rough sets need. Warnings go to standard error.</summary>
+    /// <remarks>
+    /// The key is the first column, or <see cref="LoadOptions.SourceKey"/>. A notebook shows the warnings under the
+    /// cell. An option for links or targets is refused.
+    /// </remarks>
+    /// <example><code>var customers = MmerLoader.LoadTable("customers.csv");</code></example>
+    /// <param name="source">One row an object: its key and its attributes.</param>
+    /// <param name="options">What the columns mean.</param>
+    /// <param name="cancellationToken">Stops the reading.</param>
+    /// <exception cref="LoadException">
+    /// The table is missing, faulty or ambiguous, or does not fit the options.
+    /// </exception>
+    /// <exception cref="LimitExceededException">
+    /// A line, a workbook or an archive is larger than the options allow.
+    /// </exception>
+    public static InformationSystem LoadTable(
+        TableSource source,
+        LoadOptions? options = null,
+        CancellationToken cancellationToken = default
+    )
+    {
+        var table = LoadTable(source, options, out var report, cancellationToken);
+        foreach (var warning in report.Warnings)
+            Console.Error.WriteLine($"Warning: {warning}");
+        return table;
+    }
+
+    /// <summary>Reads one table of objects, and hands over the report with its warnings. It prints nothing.</summary>
+    /// <inheritdoc cref="LoadTable(TableSource, LoadOptions, CancellationToken)"/>
+    public static InformationSystem LoadTable(
+        TableSource source,
+        LoadOptions? options,
+        out LoadReport report,
+        CancellationToken cancellationToken = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(source);
+        var loaded = LoneTable.Read(source, options ?? new(), LongCalls.Token(cancellationToken));
+        report = loaded.Report;
+        return loaded.Objects;
+    }
+
     private static Condition[] Conditions(LoadOptions options, TableLog log) =>
         [.. options.Where.Select(text => new Condition(text, log, options))];
 
