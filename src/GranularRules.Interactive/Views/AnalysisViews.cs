@@ -2,7 +2,7 @@ using System.Collections;
 
 namespace GranularRules.Interactive;
 
-/// <summary>Views of rankings, evidence, recommendations and chains.</summary>
+/// <summary>Views of rankings, evidence, recommendations, chains and rough sets.</summary>
 internal static class AnalysisViews
 {
     /// <summary>The view of one value, or null if it is of another kind.</summary>
@@ -17,7 +17,7 @@ internal static class AnalysisViews
                 .Note(chain.First.Sentence())
                 .Note(chain.Second.Sentence())
                 .Origin(IsSynthetic(chain)),
-            _ => null,
+            _ => RoughSetViews.Of(value),
         };
 
     /// <summary>Adds a table of rows to a view, or returns null if they are of another kind.</summary>
@@ -32,6 +32,9 @@ internal static class AnalysisViews
             IEnumerable<ColdStartScore> scores => Scores(view, scores, maxRows),
             IEnumerable<RuleChain> chains => Chains(view, chains, maxRows),
             IEnumerable<RoutePair> pairs => Routes(view, pairs, maxRows),
+            IEnumerable<AttributeSet> sets => RoughSetViews.Add(view, sets, maxRows),
+            IEnumerable<Approximation> approximations => RoughSetViews.Add(view, approximations, maxRows),
+            IEnumerable<DecisionTable> tables => RoughSetViews.Add(view, tables, maxRows),
             _ => null,
         };
 
