@@ -5,6 +5,7 @@ namespace GranularRules;
 /// Write [x] for the objects that agree with x on some attributes. An object that lacks one of their values is alone
 /// in its class, as in <see cref="InformationSystem.EquivalenceClasses"/>.
 /// </remarks>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class RoughSets
 {
     /// <summary>Divides the objects into three regions, by the share of each one's class that is in a set.</summary>
