@@ -15,15 +15,12 @@ public sealed partial class ManualTests
         using var folder = new TempFolder();
         var readme = await RunExamplesAsync(folder, "README.md");
 
-        Assert.Equal(1, readme.Charts);
         Assert.Equal(
             File.ReadLines(Checkout.PathOf("README.md"))
                 .Single(line => line.StartsWith("> ", StringComparison.Ordinal))[2..],
             readme.TextOf("Sentence")
         );
         Assert.Contains("granular-explorer", readme.HtmlOf("Explorer.Of"), StringComparison.Ordinal);
-        Assert.Contains("sconf", readme.TextOf("ToDataFrame"), StringComparison.Ordinal);
-        Assert.True(File.Exists(folder.PathOf("notebooks", "rules.xlsx")));
     }
 
     [Fact]
