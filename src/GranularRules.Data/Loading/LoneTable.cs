@@ -15,7 +15,7 @@ internal static class LoneTable
         var keys = KeyChoice.Keys(rows, Role.Source, null, options);
         if (options.SourceKey is null)
             CheckFirstColumn(keys);
-        WarnOfHeader(keys);
+        MissingHeader.Warn(keys, relation: null);
         var objects = ObjectTable.Describe(keys, options, cancellation).Objects;
         if (objects.Attributes.IsEmpty)
             throw log.Error(
@@ -69,13 +69,6 @@ internal static class LoneTable
                 $"The first column, {Cells.Quote(keys.Column.Name)}, is read as the key, but it looks like a "
                     + $"measurement. {NoKey} If it is the key, name it in SourceKey."
             );
-    }
-
-    /// <summary>The check trusts a key that the relation names, so it is given a relation that names none.</summary>
-    private static void WarnOfHeader(ObjectKeys keys)
-    {
-        using var log = new TableLog("no relation");
-        MissingHeader.Warn(keys, Table.Of(new(1, ["no key"]), [], log));
     }
 
     /// <summary>With no links to go by, the middle of the table shows what an object looks like.</summary>

@@ -34,13 +34,12 @@ internal static class MissingHeader
     }
 
     /// <summary>Warns of a header that nothing tells from the rows below it.</summary>
-    public static void Warn(ObjectKeys keys, Table relation)
+    public static void Warn(ObjectKeys keys, Table? relation)
     {
         var rows = keys.Rows;
         var key = Names.Letters(keys.Column.Name);
-        var isNamedElsewhere = relation
-            .Header.Cells.Append(keys.Noun.TrimEnd('s'))
-            .Any(name => Names.Letters(name) == key);
+        string[] elsewhere = [.. relation?.Header.Cells ?? [], keys.Noun.TrimEnd('s')];
+        var isNamedElsewhere = elsewhere.Any(name => Names.Letters(name) == key);
         if (!rows.Table.HeaderIsGuessed || isNamedElsewhere || rows.Columns.Any(StandsOut))
             return;
         rows.Log.Warn(
