@@ -63,6 +63,8 @@ public sealed class LoadReport
 
     private static string Values(AttributeColumn column)
     {
+        if (column is { Kind: AttributeKind.Ranged, Values: [] })
+            return "no range";
         if (column.Kind == AttributeKind.Ranged)
             return $"{Wording.Count(column.Values.Length, "range")} of the bands {Values(column.Shown)}";
         var held = Enumerable.Range(0, column.Count).Select(column.ValuesOf).ToList();

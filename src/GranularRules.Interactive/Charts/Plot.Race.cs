@@ -20,7 +20,11 @@ public static partial class Plot
         // Thresholds that move together, as ms and mt often do, share one number.
         var together = settings.TrueForAll(at => varying.DistinctBy(axis => axis.Of(at)).Count() == 1);
         var names = string.Join(together ? " = " : ", ", varying.Select(axis => axis.Name));
-        var options = new PlotOptions("time to find the same rules", names == "" ? "setting" : names, "milliseconds")
+        var options = new PlotOptions(
+            "time to find the same rules",
+            names == "" ? "setting" : $"threshold {names}",
+            "milliseconds"
+        )
         {
             Data = rows.FirstOrDefault()?.Mmer,
             Subtitle = "Medians, with the fastest and slowest run." + (held == "" ? "" : $" At {held}."),

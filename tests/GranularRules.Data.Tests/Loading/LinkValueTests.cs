@@ -18,6 +18,19 @@ public partial class LinkValueTests
     public void Weights_InAnyShape_AreTheSame(string relation, string column) =>
         Assert.Equal(Counts, Valued(Load(relation, new() { Weight = column })));
 
+    [Theory]
+    [InlineData("Stars >= 4", true)]
+    [InlineData("stars >= 1", false)]
+    [InlineData("stars != 2", false)]
+    public void Ratings_FilteredByTheirOwnSize_GetAWarning(string condition, bool isWarned)
+    {
+        const string Stars = "customer,product,stars\nc1,p1,2\nc1,p2,5\nc3,p2,4\nc2,p2,NA\n";
+
+        var loaded = Load(Stars, new() { Rating = "stars", Where = [condition] });
+
+        Assert.Equal(isWarned, $"{loaded.Report}".Contains("hides differences", StringComparison.Ordinal));
+    }
+
     [Fact]
     public void JoinedTable_KeepsTheValuesOffBothSides_AndObjectsWithOnlyZeros()
     {

@@ -110,6 +110,18 @@ public class CarryingTests
     }
 
     [Fact]
+    public void On_DataThatHoldsTheTrainingLinks_SaysSo()
+    {
+        var world = World(LinkValueKind.None);
+        var (train, test) = world.Split(0.5, seed: 1, SplitSides.Sources);
+        var found = train.Discover(new() { Permutations = 199 }, Token);
+
+        Assert.Contains("found in these links", $"{found.On(train, Token)[0]}");
+        Assert.Contains("found in these links", $"{found.On(world, Token)[0]}");
+        Assert.Contains(" holds on ", $"{found.On(test, Token)[0]}");
+    }
+
+    [Fact]
     public void On_FindingsWhereTheBlocksOrValuesAreLacking_IsRefused()
     {
         var world = World(LinkValueKind.Weight);

@@ -17,7 +17,8 @@ internal sealed partial class Condition
 
     // The cells that are no numbers and met a != condition, each with its first line.
     private readonly ConcurrentDictionary<string, int> words = new();
-    private volatile bool foundEqual;
+    private volatile bool foundEqual,
+        droppedAValue;
 
     public Condition(string text, TableLog log, LoadOptions options)
     {
@@ -69,6 +70,8 @@ internal sealed partial class Condition
         if ((first ?? second) is not { } value)
             return Unreadable(cell, line);
         var meets = Meets(Compare(value, cell, first is null ? Ways.Second : Ways.First));
+        if (!meets && !droppedAValue)
+            droppedAValue = true;
         if (
             first is null
             || second is null
@@ -88,6 +91,13 @@ internal sealed partial class Condition
                 words.Values.Min(),
                 $"The condition {text} takes {Cells.QuoteAll(words.Keys.Order(StringComparer.Ordinal))} for links. "
                     + "If one of those stands for no link, add it to Missing (--missing)."
+            );
+
+        if (droppedAValue && !IsUnequal && options.Rating is { } rating && Cells.SameName(rating, Column))
+            log.Warn(
+                null,
+                $"The condition {text} leaves out some of the ratings that are to be compared, which hides "
+                    + "differences between groups. Drop it, unless those numbers are codes and not ratings."
             );
 
         // A matrix may well leave its zeros blank.

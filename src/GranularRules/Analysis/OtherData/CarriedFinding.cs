@@ -3,8 +3,11 @@ namespace GranularRules;
 /// <summary>A finding on the data that it was found in, and on other data.</summary>
 public sealed class CarriedFinding
 {
-    internal CarriedFinding(Association finding, Mmer data, Association? other)
+    private readonly bool isOwnData;
+
+    internal CarriedFinding(Association finding, Mmer data, Association? other, bool isOwnData)
     {
+        this.isOwnData = isOwnData;
         Finding = finding;
         Data = data;
         Other = other;
@@ -30,6 +33,7 @@ public sealed class CarriedFinding
     [Shared]
     internal string Outcome =>
         Other is null ? "matches nothing"
+        : Holds && isOwnData ? "holds, but was found in these links"
         : Holds ? "holds"
         : Other.Passes ? "passes the other way"
         : "does not pass";

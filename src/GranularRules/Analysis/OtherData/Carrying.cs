@@ -59,7 +59,28 @@ public static class Carrying
             foreach (var i in same)
                 tested[i] = again.Of(other.Rule(pairs[i].Source, pairs[i].Target));
         }
-        return [.. all.Select((finding, i) => new CarriedFinding(finding, other, tested[i]))];
+        var own = all.Select(finding => finding.Discovery.Mmer)
+            .Distinct()
+            .Where(first => HasEveryLink(other, first))
+            .ToList();
+        return
+        [
+            .. all.Select((pair, i) => new CarriedFinding(pair, other, tested[i], own.Contains(pair.Discovery.Mmer))),
+        ];
+    }
+
+    /// <summary>Whether the other data has every link of the first, so that passing there confirms nothing.</summary>
+    private static bool HasEveryLink(Mmer other, Mmer first)
+    {
+        static int[] Places(InformationSystem from, InformationSystem to)
+        {
+            var places = to.Keys.Index().ToDictionary(key => key.Item, key => key.Index);
+            return [.. from.Keys.Select(key => places.GetValueOrDefault(key, -1))];
+        }
+        var (xs, ys) = (Places(first.Source, other.Source), Places(first.Target, other.Target));
+        return first
+            .Relation.Pairs.Select(link => (X: xs[link.Source], Y: ys[link.Target]))
+            .All(link => link is { X: >= 0, Y: >= 0 } && other.Relation.Contains(link.X, link.Y));
     }
 
     /// <summary>The pairs that match something in the other data, by their position.</summary>

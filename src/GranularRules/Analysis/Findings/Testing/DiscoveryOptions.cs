@@ -137,7 +137,7 @@ public sealed record DiscoveryOptions
         {
             throw new ArgumentException(
                 "Ratings cannot be tested within blocks. Leave out SourceWithin and TargetWithin (--source-within, "
-                    + "--target-within), or test one block at a time with Subset (--where)."
+                    + "--target-within), or test each block alone, from Mmer.Subset or from files of its own."
             );
         }
         var mining = Mining with
