@@ -23,7 +23,7 @@ void CheckApproximations(string? lower, string? upper)
         var facts =
             flat.Count == 0 ? "All of them rose"
             : flat.Count == members.Length ? "None of them rose"
-            : $"Some rose, but it holds {string.Join(" and ", flat)}, which did not rise";
+            : $"Some of them rose, but {string.Join(" and ", flat)} did not";
         var verdict = expected.Contains(x) ? "belongs" : "does not belong";
         return $"The class of {loaves.Keys[x]} is {string.Join(" ", members.Select(y => loaves.Keys[y]))}. {facts}. "
             + $"So {loaves.Keys[x]} {verdict} in the {name} approximation.";
@@ -86,6 +86,9 @@ void CheckTextbook(Func<int[], int, bool>? isKept)
         {
             var buyers = buys.Inverse.Neighborhood(y);
             var belongs = !buyers.Except(X).Any();
+            if (isKept!(X, y) != belongs && !buyers.Any())
+                return $"Nobody buys {products.Labels[y]}, so no buyer is outside X, and it must be kept. "
+                    + "A product's buyers come from buys.Inverse.";
             if (isKept!(X, y) != belongs)
                 return $"Let X be {Who(X)}. {products.Labels[y]} is bought by {Who(buyers)}, so it must "
                     + (belongs ? "be kept." : "not be kept.");

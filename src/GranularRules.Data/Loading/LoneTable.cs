@@ -63,7 +63,13 @@ internal static class LoneTable
                     + $"{Wording.Count(keys.Rows.Count, "row")}, so it may not be a key. {NoKey} "
                     + "Otherwise name the key's column in SourceKey, or several with commas between them."
             );
-        if (keys.Keys.TrueForAll(Numbers.IsNumber) && keys.Keys.Exists(key => key.AsSpan().ContainsAny('.', ',')))
+
+        // Whole numbers are keys if their column is named like one, or if they count the rows.
+        var name = keys.Column.Name;
+        var counts = keys.Keys.Select((key, x) => Numbers.Read(key, '.') - x).Distinct().Count() == 1;
+        var areCodes = name == "" || Names.IsKeyLike(name) || Names.IsIndex(name) || counts;
+        var hasFractions = keys.Keys.Exists(key => key.AsSpan().ContainsAny('.', ','));
+        if (keys.Keys.TrueForAll(Numbers.IsNumber) && (hasFractions || !areCodes))
             keys.Log.Warn(
                 null,
                 $"The first column, {Cells.Quote(keys.Column.Name)}, is read as the key, but it looks like a "

@@ -20,14 +20,13 @@ internal static class RoughSetViews
             _ => null,
         };
 
-    public static View Add(View view, IEnumerable<AttributeSet> sets, int maxRows) =>
-        Table(
-            view,
-            Sample.Of(sets, maxRows),
-            set => (set.Table, set.CountIncomplete()),
-            ["attributes", "size"],
-            set => [set.Count == 0 ? "none: the empty set" : set.ToString(), set.Count]
-        );
+    public static View Add(View view, IEnumerable<AttributeSet> sets, int maxRows)
+    {
+        var sample = Sample.Of(sets, maxRows);
+        object?[] Cells(AttributeSet set) => [set.Count == 0 ? "none: the empty set" : set.ToString(), set.Count];
+        return Table(view, sample, set => (set.Table, set.CountIncomplete()), ["attributes", "size"], Cells)
+            .Aside(sample.Items.Select(Unique).FirstOrDefault(remark => remark is not null));
+    }
 
     public static View Add(View view, IEnumerable<DecisionTable> tables, int maxRows) =>
         Table(
@@ -56,6 +55,11 @@ internal static class RoughSetViews
                     one.Accuracy,
                 ]
         );
+
+    private static string? Unique(AttributeSet set) =>
+        set is [var name] && set.Table.Count > 2 && set.Table.EquivalenceClasses(set).Count == set.Table.Count
+            ? $"No two objects agree on {name}, so it would decide anything. Cut it into bands, or leave it out."
+            : null;
 
     private static View Regions(Approximation rough)
     {

@@ -46,6 +46,7 @@ public class LoadTableTests
     [InlineData("id,town\n1,Leeds\n2,leeds\n", "letter case")]
     [InlineData("ann,cat\nbob,dog\neve,fish\n", "could as well be an object")]
     [InlineData("length,kind\n5.1,a\n4.9,b\n", "looks like a measurement")]
+    [InlineData("Temp,Wind,Play\n21,weak,yes\n30,strong,no\n17,weak,yes\n", "looks like a measurement")]
     public void ADoubt_IsInTheReport(string text, string says)
     {
         Load(Text(text), new(), out var report);

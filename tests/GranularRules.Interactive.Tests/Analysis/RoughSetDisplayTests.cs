@@ -21,6 +21,21 @@ public class RoughSetDisplayTests
     }
 
     [Fact]
+    public void AReduct_OfOneUniqueColumn_IsCalledOut()
+    {
+        AttributeColumn[] columns =
+        [
+            AttributeColumn.Ordinary("hours", ["1", "2", "3"]),
+            AttributeColumn.Ordinary("pass", ["no", "yes", "no"]),
+        ];
+        var token = TestContext.Current.CancellationToken;
+        var unique = new InformationSystem("pupils", ["a", "b", "c"], columns).DecisionTable("pass");
+
+        Assert.Contains("No two objects agree on hours", Show.ToText(unique.Reducts(100, token)));
+        Assert.DoesNotContain("No two", Show.ToText(Customers.DecisionTable("Married").Reducts(100, token)));
+    }
+
+    [Fact]
     public void EveryDisplay_TellsOfGapsAndSyntheticData_AndKeepsTextAsText()
     {
         AttributeColumn[] columns =
