@@ -104,7 +104,7 @@ public class KeyShapeTests
     public void MatrixWithoutKeys_WhoseZerosAndOnesAreKeysToo_IsRefused() =>
         Shop.Refuses(
             () => Load("id,g\n0,a\n1,a\n2,b\n", Shop.Products, "p1,p2\n1,1\n0,0\n0,1\n", new()),
-            "--relation-source '#'"
+            "--relation-source \"#\""
         );
 
     [Theory]
