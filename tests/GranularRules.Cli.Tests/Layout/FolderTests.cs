@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -8,6 +9,7 @@ namespace GranularRules.Cli.Tests;
 /// Within a project, folders depend on each other one way. Namespaces do not follow folders, so the compiler cannot
 /// check that.
 /// </summary>
+[Trait("Category", "Slow")]
 public class FolderTests
 {
     // The one exception: the model's own methods, such as Mmer.Mine, reach the engine through this file.
@@ -22,6 +24,9 @@ public class FolderTests
         global using System.Threading;
         global using System.Threading.Tasks;
         """;
+
+    // Binding a project takes seconds, so each is bound once.
+    private static readonly ConcurrentDictionary<string, List<Use>> Known = new();
 
     public static TheoryData<string> EveryProject => [.. Projects.Names];
 
@@ -72,7 +77,9 @@ public class FolderTests
             && use.To.StartsWith("Engine", StringComparison.Ordinal)
         );
 
-    private static List<Use> UsesIn(string project)
+    private static List<Use> UsesIn(string project) => [.. Known.GetOrAdd(project, Compile)];
+
+    private static List<Use> Compile(string project)
     {
         var root = Path.Combine(Checkout.Root, "src", project);
         string FolderOf(SyntaxTree tree) => Path.GetRelativePath(root, Path.GetDirectoryName(tree.FilePath)!);

@@ -1,5 +1,6 @@
 namespace GranularRules.Interactive.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class FindingDisplayTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     private static readonly Mmer World = Worlds.Simulate(seed: 1, strength: 1.8);

@@ -4,6 +4,7 @@ using Plotly.NET;
 
 namespace GranularRules.Interactive.Tests;
 
+[Trait("Category", "Slow")]
 public class ChartFilesTests
 {
     private static GenericChart Squares =>

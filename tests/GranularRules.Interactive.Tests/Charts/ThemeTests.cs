@@ -3,6 +3,7 @@ using PuppeteerSharp.Media;
 
 namespace GranularRules.Interactive.Tests;
 
+[Trait("Category", "Slow")]
 public sealed class ThemeTests
 {
     private const string Paper = "document.querySelector('.js-plotly-plot').layout.template.layout.paper_bgcolor";

@@ -1,6 +1,7 @@
 namespace GranularRules.Interactive.Tests;
 
 /// <summary>A share reads the same in a table, in a chart and in the explorer.</summary>
+[Trait("Category", "Slow")]
 public sealed class ShareTests(ExplorerBrowser browser) : IClassFixture<ExplorerBrowser>
 {
     public static TheoryData<int, string> Shown =>

@@ -2,6 +2,7 @@ using static GranularRules.Tests.Reference;
 
 namespace GranularRules.Tests;
 
+[Trait("Category", "Slow")]
 public class ColdStartTests
 {
     private static readonly ColdStartOptions Small = new()

@@ -1,6 +1,7 @@
 namespace GranularRules.Tests;
 
 /// <summary>What the test promises, on worlds whose truth is known.</summary>
+[Trait("Category", "Slow")]
 public class VerdictTests
 {
     private static readonly TasteWorld Mild = new()
