@@ -6,7 +6,7 @@ from pathlib import Path
 
 from session import PATIENCE, SET_UP, Session, text_of
 
-# The paper's algorithm on this data would take hours.
+# The paper's algorithm on this data takes many seconds.
 LONG_SEARCH = "Sandwich.Mine(courses, new(0.01, 0.01, 0.9, 0.5))"
 
 

@@ -1,5 +1,6 @@
 """A kernel that lasts for the tests of one class, driven through Jupyter's own client."""
 
+import signal
 import unittest
 from pathlib import Path
 
@@ -27,6 +28,8 @@ def text_of(messages):
 class Session(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
+        # A shell starts a background job with SIGINT ignored, and the kernel would inherit that.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         cls.manager, cls.client = start_new_kernel(kernel_name=".net-csharp", startup_timeout=PATIENCE)
         cls.addClassCleanup(cls.manager.shutdown_kernel)
         cls.addClassCleanup(cls.client.stop_channels)
